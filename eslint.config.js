@@ -4,7 +4,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 // A folder imports only from those before it. The two front doors share the last place.
-const layers = ["calculation", "mechanics", "codes", "input", "functions", "sheets", "hosts"];
+const layers = ["language", "calculation", "mechanics", "codes", "input", "functions", "sheets", "hosts"];
 const doors = ["taskpane", "cli"];
 
 const layering = [...layers, ...doors].map((folder, place) => {

@@ -1,7 +1,11 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10" } }] },
+  transform: {
+    "\\.tsx?$|saxen": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10", allowJs: true } }],
+  },
+  // saxen comes only as a module, which Jest cannot load as it is.
+  transformIgnorePatterns: ["node_modules/(?!saxen/)"],
   maxWorkers: 2,
   workerIdleMemoryLimit: "2GB",
   // Chromium and LibreOffice start slowly on a small machine.

@@ -1,3 +1,4 @@
+import { t } from "../language";
 import { isBulky, positions, type Position } from "./axis";
 import { partsOf, type Expression, type Value } from "./expression";
 import { solutionOf } from "./method";
@@ -107,12 +108,12 @@ export function stepsTable(run: Run, lines: Line[]): (number | string)[][] {
     const conditions = branch?.conditions.length ? `, for ${branch.conditions.map(symbolic).join(" and ")}` : "";
     return [
       lineSymbol(line),
-      comments.length ? [`${quantity.label}.`, ...comments].join(" ") : quantity.label,
-      branch ? symbolic(branch.expression) + conditions : line.origin,
+      comments.length ? [`${quantity.label}.`, ...comments].map(t).join(" ") : t(quantity.label),
+      branch ? symbolic(branch.expression) + conditions : t(line.origin),
       branch ? print(substituted(branch, run), "spaced") : "",
       asCell(line.value),
       unitLabel(quantity.unit, run.units),
-      quantity.kind === "step" ? quantity.clause : "",
+      quantity.kind === "step" ? t(quantity.clause) : "",
     ];
   });
   return [STEPS_HEADER, ...rows];

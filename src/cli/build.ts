@@ -1,77 +1,27 @@
-import type { Input } from "../calculation";
-import { Refusal } from "../calculation/refusal";
+import { noteText } from "../calculation/quantity";
 import type { Run } from "../calculation/run";
 import { force, length, moment } from "../calculation/units";
 import { working } from "../calculation/working";
-import { noteText } from "../calculation/quantity";
-import { concreteNames, seismicNames } from "../codes/basis";
-import { concreteCodeFor, SEISMIC_CODES } from "../codes/editions";
-import { storiesAboveBase } from "../codes/seismic-code";
+import { SEISMIC_CODES } from "../codes/editions";
 import { readBasis } from "../input/basis";
-import { readCell } from "../input/cell";
-import type { Pairs } from "../input/pairs";
-import { readStories } from "../input/stories";
-import { nameKey } from "../input/text";
-import { readWalls } from "../input/walls";
+import type { Imported } from "../input/import/kind";
+import type { Wall } from "../input/walls";
+import { t } from "../language";
 import { weights } from "../mechanics/stories";
 import { suspectUnits } from "../sheets/checking/suspect-units";
-import { inputsOf, runOf, shapeOf, type Named, type Project } from "../sheets/project";
-import { SAMPLE_REMARK, withSamples } from "../sheets/samples";
+import { runOf } from "../sheets/project";
+import { summarize } from "../sheets/drawings/numbers";
 import type { Model } from "../sheets/templates/model";
-import { summarize } from "../sheets/summary";
-import { readGrid } from "./files";
-import { writeOutputs, type Outputs } from "./outputs";
+import { aligned } from "./aligned";
+import { writeOutputs, type Outputs, type Said } from "./outputs";
+import { projectOf, stateWith, storiesIn, tableIn } from "./project";
 
 export interface BuildOptions extends Outputs {
   basis: string;
   walls?: string;
+  import?: string[];
   project?: string;
   json?: boolean;
-}
-
-function valuesOf(pairs: Pairs, inputs: Input[]): Named {
-  const read = inputs.map(
-    ({ symbol, domain }) => [symbol, readCell(pairs.get(nameKey(symbol)), domain, `basis: ${symbol}`)] as const,
-  );
-  return Object.fromEntries(read.filter(([, value]) => value !== undefined));
-}
-
-async function readProject(
-  storiesFile: string,
-  options: BuildOptions,
-): Promise<{ project: Project; notices: string[] }> {
-  const { code, units, pairs } = readBasis([[options.basis]], SEISMIC_CODES);
-  const notices: string[] = [];
-  const { stories, notices: skipped } = readStories(await readGrid(storiesFile, notices), storiesFile, units);
-  notices.push(...skipped);
-  const basis: Named = { ...valuesOf(pairs, seismicNames(code)), project: options.project };
-  const counted = basis[storiesAboveBase.symbol] ?? stories.length;
-  if (counted !== stories.length)
-    throw new Refusal(`basis: stories is ${counted}, but ${storiesFile} has ${stories.length}.`);
-  if (!options.walls) return { project: { code, units, basis, stories }, notices };
-
-  const project = withSamples(
-    code,
-    units,
-    stories,
-    readWalls(await readGrid(options.walls, notices), options.walls, units),
-  );
-  Object.assign(project.structure!.values!, valuesOf(pairs, concreteNames(concreteCodeFor(code))));
-  const { rho } = code.sample;
-  const isRhoSample = rho !== undefined && basis.rho === undefined;
-  const remarks = {
-    basis: isRhoSample ? `rho = ${rho} is a sample. Replace it with your own, then clear this line.` : undefined,
-    walls: stories[0]?.plan
-      ? undefined
-      : "The floors are assumed: the rectangle round the walls, with the mass at its center. Correct them, then clear this line.",
-    overturning: SAMPLE_REMARK,
-    footing: SAMPLE_REMARK,
-  };
-  if (options.out ?? options.report)
-    notices.push(
-      ...Object.entries(remarks).flatMap(([sheet, remark]) => (remark ? [`Sheet of ${sheet}: ${remark}`] : [])),
-    );
-  return { project: { ...project, basis: { rho, ...basis }, remarks }, notices };
 }
 
 /** Refuses what the sheets would refuse, and lists the doubts about the forces. */
@@ -83,30 +33,29 @@ function doubtsAbout(run: Run, { loadings, walls }: Model): string[] {
   return [...new Set(doubts)];
 }
 
-function aligned(rows: string[][]): string {
-  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-  return rows
-    .map((row) =>
-      row.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join("  "),
-    )
-    .join("\n");
-}
+export async function build(storiesFile: string, options: BuildOptions): Promise<Said> {
+  const { units } = readBasis([[options.basis]], SEISMIC_CODES);
+  const notices: string[] = [];
+  const given = await storiesIn(storiesFile, units, notices);
+  const walls = options.walls && ((await tableIn(options.walls, units, notices, "walls")) as { walls: Wall[] }).walls;
+  const project = projectOf(options.basis, given, walls || undefined);
+  project.basis.project = options.project;
+  if (options.out ?? options.report)
+    for (const [sheet, remark] of Object.entries(project.remarks ?? {}))
+      if (remark) notices.push(`Sheet of ${sheet}: ${remark}`);
+  const tables: Imported[] = [];
+  for (const file of options.import ?? []) tables.push(await tableIn(file, units, notices));
 
-export async function build(
-  storiesFile: string,
-  options: BuildOptions,
-): Promise<{ output: string; notices: string[] }> {
-  const { project, notices } = await readProject(storiesFile, options);
-  const shape = shapeOf(project, "plain", 1);
-  const run = runOf(shape, inputsOf(project, shape));
+  const state = stateWith(project, tables, notices);
+  const { shape } = state;
+  const run = runOf(shape, state.inputs);
   notices.push(
     ...suspectUnits({ ...shape.model, footing: undefined }, run).map(({ message }) => message),
     ...doubtsAbout(run, shape.model),
   );
   const { period, baseShear, levels } = summarize({ ...shape.model, walls: undefined }, (quantity) => run.all(quantity))
     .directions.X;
-  const inputs = [storiesFile, ...(options.walls ? [options.walls] : [])];
-  await writeOutputs(project, options, inputs);
+  await writeOutputs(state, options, [storiesFile, options.walls, ...(options.import ?? [])]);
 
   const weight = run.all(weights).map(Number);
   if (options.json) {
@@ -121,12 +70,12 @@ export async function build(
   }
   const [F, L, M] = [force, length, moment].map(({ labels }) => labels[project.units]);
   const table = aligned([
-    ["Story", `Elevation (${L})`, `Weight (${F})`, `Force (${F})`, `Shear (${F})`, `Moment (${M})`],
+    ["Story", `Elevation (${L})`, `Weight (${F})`, `Force (${F})`, `Shear (${F})`, `Moment (${M})`].map(t),
     ...levels.map((level, place) => [
-      level.name.replace(/\p{Cc}/gu, " "),
+      level.name,
       ...[level.elevation, weight[place]!, level.force, level.shear, level.moment].map((value) => value.toFixed(2)),
     ]),
   ]);
   const heading = `${project.code.title}, at ${project.code.forceLevel}: period ${period.toFixed(3)} s, base shear ${baseShear.toFixed(2)} ${F}`;
-  return { output: `${heading}\n\n${table}`, notices };
+  return { output: `${t(heading)}\n\n${table}`, notices };
 }

@@ -1,9 +1,7 @@
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { Refusal } from "../calculation/refusal";
-import { XlsxWorkbook } from "../hosts/xlsx/workbook";
-import type { Grid } from "../input/cell";
-import { readDelimited } from "../input/delimited";
 import { checkFileSize } from "../input/list";
+import { sourcesOfFile, type Source } from "../input/sources";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -28,23 +26,7 @@ export async function readBytes(file: string): Promise<Buffer> {
   }
 }
 
-export const isZip = (bytes: Buffer): boolean => bytes.toString("latin1", 0, 4) === "PK\u0003\u0004";
-
-/** The cells of a text table, or of the first sheet of an .xlsx file that holds any. */
-export async function readGrid(file: string, notices: string[]): Promise<Grid> {
-  const bytes = await readBytes(file);
-  return isZip(bytes) ? firstSheet(bytes, file) : readDelimited(bytes, file, notices);
-}
-
-export async function firstSheet(bytes: Buffer, file: string): Promise<Grid> {
-  try {
-    const workbook = await XlsxWorkbook.load(bytes);
-    const sheets = await workbook.read((await workbook.outline()).sheets);
-    return (sheets.find((rows) => rows.length) ?? []).map((row) => row.map(({ value }) => value));
-  } catch (error) {
-    throw refusal("read", file, error);
-  }
-}
+export const readSources = async (file: string): Promise<Source[]> => sourcesOfFile(await readBytes(file), file);
 
 /** Through a temporary file, so that a failure leaves an older file whole. */
 export async function writeOutput(file: string, contents: Uint8Array | string): Promise<void> {

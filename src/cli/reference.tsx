@@ -9,15 +9,17 @@ import { unitLabel } from "../calculation/units";
 import type { Calculation, Declaration } from "../functions/declaration";
 import { exampleFormula, signature } from "../functions/example";
 import { calculationOf, SHOW, showable, toCellFunction } from "../functions/runner";
+import { directionOf, spoken, t } from "../language";
 import { Grid } from "../sheets/report/grid";
 
 const STYLE = `
 body { font: 15px/1.45 system-ui, sans-serif; color: #242424; max-width: 72rem; margin: 2rem auto; padding: 0 1rem }
 h1, h2, h3, a { color: #1f4e79 }
 table { border-collapse: collapse; margin: 0.5rem 0 1rem }
-th, td { border: 1px solid #c9d1da; padding: 0.25rem 0.5rem; text-align: left; vertical-align: top }
+th, td { border: 1px solid #c9d1da; padding: 0.25rem 0.5rem; text-align: start; vertical-align: top }
 th { background: #eef2f7 }
-code { overflow-wrap: break-word }
+code { overflow-wrap: break-word; direction: ltr; unicode-bidi: isolate }
+.result { direction: ltr }
 small { display: block; color: #595959 }`;
 
 function page(title: string, body: ReactNode): string {
@@ -30,7 +32,7 @@ function page(title: string, body: ReactNode): string {
     </head>
   );
   return `<!doctype html>${renderToStaticMarkup(
-    <html lang="en">
+    <html lang={spoken.language} dir={directionOf(spoken.language)}>
       {head}
       <body>
         <h1>{title}</h1>
@@ -54,19 +56,25 @@ function stepRow(step: Step, units: "SI" | undefined): ReactNode[] {
     <>
       <code>{symbolic(step.expression)}</code>
       {asides.map((aside) => (
-        <small key={aside}>{aside}</small>
+        <small key={aside}>{t(aside)}</small>
       ))}
     </>
   );
-  return [<code key="symbol">{step.symbol}</code>, step.label, equation, unitLabel(step.unit, units), step.clause];
+  return [
+    <code key="symbol">{step.symbol}</code>,
+    t(step.label),
+    equation,
+    unitLabel(step.unit, units),
+    t(step.clause),
+  ];
 }
 
 function inputRow({ symbol, label, domain, fallback, unit }: Input, units: "SI" | undefined): ReactNode[] {
-  const accepts = domain.kind === "choice" ? domain.choices.join(", ") : describeDomain(domain);
+  const accepts = domain.kind === "choice" ? domain.choices.join(", ") : t(describeDomain(domain));
   return [
     <code key="symbol">{symbol}</code>,
-    label,
-    fallback === undefined ? accepts : `${accepts}; ${fallback} if left out`,
+    t(label),
+    fallback === undefined ? accepts : `${accepts}; ${t(`${fallback} if left out`)}`,
     unitLabel(unit, units),
   ];
 }
@@ -76,11 +84,11 @@ function Equations({ calculation, units }: { calculation: Calculation; units: "S
   return (
     <>
       <Grid
-        header={["Input", "Description", "Accepts", "Unit"]}
+        header={["Input", "Description", "Accepts", "Unit"].map(t)}
         rows={all.flatMap((each) => (each.kind === "input" ? [inputRow(each, units)] : []))}
       />
       <Grid
-        header={["Step", "Description", "Equation", "Unit", "Clause"]}
+        header={["Step", "Description", "Equation", "Unit", "Clause"].map(t)}
         rows={all.flatMap((each) => (each.kind === "step" ? [stepRow(each, units)] : []))}
       />
     </>
@@ -96,28 +104,29 @@ export function functionPage(declaration: Declaration): string {
     name,
     <>
       <p>
-        {description}. <a href="index.html">All functions</a>
+        {t(description)}. <a href="index.html">{t("All functions")}</a>
       </p>
       <p>
         <code>{signature(declaration)}</code>
       </p>
       <Grid
-        header={["Argument", "Meaning"]}
-        rows={[...parameters, SHOW].map((parameter) => [parameter.name, parameter.description])}
+        header={["Argument", "Meaning"].map(t)}
+        rows={[...parameters, SHOW].map((parameter) => [parameter.name, t(parameter.description)])}
       />
-      <h2>Example</h2>
+      <h2>{t("Example")}</h2>
       <p>
         <code>{exampleFormula(declaration)}</code>
       </p>
       <Grid
+        className="result"
         rows={outcome.table.map((row) =>
           row.map((cell) => (typeof cell === "number" ? Number(cell.toPrecision(6)) : cell)),
         )}
       />
-      <h2>Equations</h2>
+      <h2>{t("Equations")}</h2>
       <p>
-        {units ? "Shown for SI units." : "In any consistent units."} Inside a sum, @h is the value of h in the row being
-        worked out.
+        {t(units ? "Shown for SI units." : "In any consistent units.")}{" "}
+        {t("Inside a sum, @h is the value of h in the row being worked out.")}
       </p>
       {Object.entries(variants).map(([variant, build]) => (
         <section key={variant}>
@@ -134,7 +143,7 @@ export function indexPage(declarations: Declaration[]): string {
     <a key={name} href={`${name}.html`}>
       {name}
     </a>,
-    description,
+    t(description),
   ]);
-  return page("Shearline functions", <Grid header={["Function", "Result"]} rows={rows} />);
+  return page(t("Shearline functions"), <Grid header={["Function", "Result"].map(t)} rows={rows} />);
 }

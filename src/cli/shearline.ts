@@ -4,14 +4,27 @@ import packageInfo from "../../package.json";
 import { between, oneOf } from "../calculation";
 import { messageOf, Refusal } from "../calculation/refusal";
 import { readRequired } from "../input/cell";
+import { TABLE_KINDS } from "../input/import";
+import { USES } from "../input/import/cases";
+import { LANGUAGES, t, type Language } from "../language";
+import { speak } from "../language/catalogs";
 import { EXAMPLES } from "../sheets/examples";
 import { build, type BuildOptions } from "./build";
+import { importFile, type ImportOptions } from "./import";
 import { manifestXml } from "./manifest";
-import { writeOutputs, type Outputs } from "./outputs";
+import { writeOutputs, type Outputs, type Said } from "./outputs";
+import { stateWith } from "./project";
 import { serve } from "./serve";
 import { spectrum, UNIT_NAMES, USUAL_PERIODS, type SpectrumOptions } from "./spectrum";
 
 const { version } = packageInfo;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function say({ output, notices }: Said): void {
+  for (const notice of new Set(notices)) console.error(`note: ${t(notice)}`);
+  console.log(output);
+}
 
 const program = new Command("shearline")
   .description(
@@ -19,6 +32,10 @@ const program = new Command("shearline")
   )
   .version(version)
   .showSuggestionAfterError(false)
+  .option("--language <code>", "of messages, workbooks and reports: en, ar or fa", "en")
+  .hook("preAction", (command) =>
+    speak(readRequired(command.opts().language, oneOf(...Object.keys(LANGUAGES)), "--language") as Language),
+  )
   .option("--port <number>", "the port to serve on, or 0 for any free one", "3000")
   .option("--https", "serve with a development certificate, as Excel requires")
   .action(async ({ port, https = false }: { port: string; https?: boolean }) => {
@@ -35,15 +52,32 @@ program
     "--walls <file>",
     "a table of Name, X, Y, Angle and Stiffness; adds the sheets of walls, overturning and footing",
   )
+  .option("--import <file>", "a table from ETABS or Robot, to fill its sheet; repeatable", collect)
   .option("--out <file.xlsx>", "write a workbook of plain formulas")
   .option("--report <file.html>", "write the printable calculation")
   .option("--project <name>", "the project's name, for the workbook and the report")
   .option("--json", "print JSON in place of the table")
-  .action(async (stories: string, options: BuildOptions) => {
-    const { output, notices } = await build(stories, options);
-    notices.forEach((notice) => console.error(`note: ${notice}`));
-    console.log(output);
-  });
+  .action(async (stories: string, options: BuildOptions) => say(await build(stories, options)));
+
+program
+  .command("import")
+  .description("read a table of stories, of walls, or from ETABS or Robot; show how it is read, and fill a workbook")
+  .argument("<file>", "a CSV, TSV, text or .xlsx file")
+  .option("--units <system>", "SI, MKS or US; SI or those of the basis if left out")
+  .option("--sheet <name>", "which sheet or table of the file")
+  .option("--kind <kind>", TABLE_KINDS.map(({ id }) => id).join(", "))
+  .option("--column <name=header>", 'such as "Weight=G+0.2Q", or a column letter; repeatable', collect)
+  .option("--unit <name=unit>", 'such as "FZ=kN"; repeatable', collect)
+  .option("--case <name=use>", `a load case's use: ${Object.keys(USES).join(", ")}; repeatable`, collect)
+  .option("--order <order>", "top-first or bottom-first, where the stories' names do not show it")
+  .option("--decimal <mark>", '"." or ",", where the numbers do not show it')
+  .option("--every-story", "for piers: every story, not only the lowest")
+  .option("--json", "print JSON in place of the table")
+  .option("--basis <text>", "the basis of the workbook")
+  .option("--stories <file>", "its stories; samples if left out")
+  .option("--out <file.xlsx>", "write a workbook with the table filled in")
+  .option("--report <file.html>", "write the printable calculation")
+  .action(async (file: string, options: ImportOptions) => say(await importFile(file, options)));
 
 program
   .command("example")
@@ -56,7 +90,7 @@ program
     const example = EXAMPLES[names.indexOf(String(readRequired(name, oneOf(...names), "The example")))]!;
     if (outputs.out === undefined && outputs.report === undefined)
       throw new Refusal("Say where to write it, with --out or --report.");
-    await writeOutputs(example, outputs);
+    await writeOutputs(stateWith(example), outputs);
   });
 
 program
@@ -78,6 +112,6 @@ program
   });
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(`error: ${messageOf(error).replace(/\s+/g, " ")}`);
+  console.error(`error: ${t(messageOf(error)).replace(/\s+/g, " ")}`);
   process.exitCode = 1;
 });

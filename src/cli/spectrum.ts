@@ -2,9 +2,11 @@ import { Refusal } from "../calculation/refusal";
 import { readCell, readRequired } from "../input/cell";
 import { readText } from "../input/delimited";
 import { ACCELERATION_UNITS, readRecordGrid, readRecordText } from "../input/record-file";
+import { sourcesOfFile } from "../input/sources";
+import { isZip } from "../input/zip";
 import { peakResponse } from "../mechanics/dynamics/oscillator";
 import { oscillatorDamping, oscillatorPeriods, timeStep } from "../mechanics/dynamics/records";
-import { firstSheet, isZip, readBytes } from "./files";
+import { readBytes } from "./files";
 
 export interface SpectrumOptions {
   unit?: string;
@@ -31,7 +33,7 @@ export async function spectrum(file: string, options: SpectrumOptions): Promise<
     .map((each) => Number(readRequired(each, oscillatorPeriods.domain, "--periods")));
   const bytes = await readBytes(file);
   const record = isZip(bytes)
-    ? readRecordGrid(await firstSheet(bytes, file), file, stated)
+    ? readRecordGrid((await sourcesOfFile(bytes, file))[0]!.grid, file, stated)
     : readRecordText(readText(bytes, file), file, stated);
   const ground = Float64Array.from(record.samples);
   const lines = periods.map(

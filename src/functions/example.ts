@@ -1,4 +1,5 @@
 import { printValue } from "../calculation/print";
+import type { Language } from "../language";
 import type { Argument } from "./cell-function";
 import type { Declaration } from "./declaration";
 
@@ -15,3 +16,7 @@ export function exampleFormula({ name, example }: Declaration): string {
 export function signature({ name, parameters }: Declaration): string {
   return `${name}(${[...parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name)), "[show]"].join(", ")})`;
 }
+
+/** A function's page of the reference, from the root of the site. */
+export const helpPage = (name: string, language: Language): string =>
+  `reference/${language === "en" ? "" : `${language}/`}${name}.html`;

@@ -10,6 +10,7 @@ import { asCell, stepsTable, working } from "../calculation/working";
 import { once } from "../codes/basis";
 import { isBlank, type Grid } from "../input/cell";
 import { quoted, suggestion, tidy } from "../input/text";
+import { t } from "../language";
 import type { Argument, CellFunction, Outcome } from "./cell-function";
 import type { Calculation, Declaration, Place, Reading, Table } from "./declaration";
 import { onlyCell } from "./parameters";
@@ -116,8 +117,8 @@ function answer(call: Call): Table {
 
 export function failure(error: unknown): Extract<Outcome, { error: string }> {
   if (error instanceof Refusal)
-    return { error: error.kind === "uncovered" ? "#N/A" : "#VALUE!", message: error.message };
-  return { error: "#VALUE!", message: `Shearline failed, which is a fault in the add-in: ${String(error)}` };
+    return { error: error.kind === "uncovered" ? "#N/A" : "#VALUE!", message: t(error.message) };
+  return { error: "#VALUE!", message: t(`Shearline failed, which is a fault in the add-in: ${String(error)}`) };
 }
 
 function* inSlices(declaration: Declaration, args: Argument[]): Work<Outcome, Progress> {

@@ -3,8 +3,9 @@ import type { Value } from "../calculation/expression";
 import { Refusal } from "../calculation/refusal";
 import { unitLabel, type Units } from "../calculation/units";
 import type { Grid } from "./cell";
+import type { Headers } from "./header";
 import { LIMITS, refuseRepeats } from "./list";
-import { isTotal, NamedTable, type Headers } from "./table";
+import { isTotal, NamedTable } from "./table";
 import { nameKey, quoted, suggestion } from "./text";
 
 /** A table of inputs. Their symbols are its headers, and must differ by more than case. */

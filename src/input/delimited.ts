@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { Refusal } from "../calculation/refusal";
 import type { Grid } from "./cell";
+import { checkTableSize } from "./list";
 
 const DELIMITERS = ["\t", ";", ",", "|", "،"];
 
@@ -26,7 +27,9 @@ function decode(bytes: Uint8Array, onGuess: (encoding: string) => void): string 
 /** The delimiter that splits the most lines alike. A decimal comma splits the data but not the header, so it loses. */
 function delimiterOf(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const widths = Papa.parse<string[]>(text, { delimiter, preview: 50 }).data.map((row) => row.length);
+    const widths = Papa.parse<string[]>(text.slice(0, 100_000), { delimiter, preview: 50 }).data.map(
+      (row) => row.length,
+    );
     return Math.max(
       0,
       ...widths.filter((width) => width > 1).map((width) => widths.filter((other) => other === width).length),
@@ -46,11 +49,9 @@ export function readText(bytes: Uint8Array, name: string, notices: string[] = []
   return whole;
 }
 
-/** The cells of a CSV, TSV or text file. */
-export const readDelimited = (bytes: Uint8Array, name: string, notices?: string[]): Grid =>
-  splitCells(readText(bytes, name, notices), name);
-
+/** The cells of CSV or TSV. */
 export function splitCells(whole: string, name: string): Grid {
+  for (let [place, lines] = [0, 1]; (place = whole.indexOf("\n", place) + 1);) checkTableSize(name, ++lines);
   // Excel's "sep=;" line becomes a blank one, which keeps the rows' numbers.
   const [, declared] = /^sep=(.)\n/.exec(whole) ?? [];
   const text = declared ? whole.slice("sep=;".length) : whole;

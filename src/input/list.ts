@@ -13,7 +13,10 @@ export const LIMITS = {
   combinations: 1000,
   entries: 20_000,
   samples: 200_000,
+  rows: 500_000,
+  cells: 15_000_000,
   fileBytes: 100 * 2 ** 20,
+  unpackedBytes: 400 * 2 ** 20,
 };
 
 export interface List {
@@ -24,6 +27,12 @@ export interface List {
 
 export function checkFileSize(bytes: number, name: string): void {
   if (bytes > LIMITS.fileBytes) throw new Refusal(`${name} is larger than ${LIMITS.fileBytes / 2 ** 20} MB.`);
+}
+
+/** `rows` may include a title and headers. */
+export function checkTableSize(name: string, rows: number, cells = 0): void {
+  if (rows > LIMITS.rows + 30) throw new Refusal(`${name} has more than ${LIMITS.rows} rows. Export fewer cases.`);
+  if (cells > LIMITS.cells) throw new Refusal(`${name} has more than ${LIMITS.cells} cells. Export fewer columns.`);
 }
 
 /** A column or a row. Blank cells at its end are left out; a blank before that is refused. */

@@ -18,6 +18,8 @@ function readAs(text: string, mark: DecimalMark): number | undefined {
 /** The numbers that a text could mean: none, one, or two for the likes of "1,234" and "1.234". */
 export function readings(text: string): Partial<Record<DecimalMark, number>> {
   const clean = tidy(text);
+  // Most numbers of a large export.
+  if (/^-?\d{1,15}\.(\d{1,2}|\d{4,20})$/.test(clean)) return { ".": Number(clean) };
   return clean.length > 60 ? {} : { ".": readAs(clean, "."), ",": readAs(clean, ",") };
 }
 

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 
 /** Text as it was meant: Latin digits and signs, and none of the invisible marks that come with a paste. */
 export function tidy(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replace(/[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, "")
     .normalize("NFKC")
@@ -15,11 +16,12 @@ export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-/** Two names are the same if they differ only in case, spaces, hyphens and underscores. */
+/** Two names are the same if they differ only in case, spaces, hyphens, underscores, or the forms of Arabic letters. */
 export function nameKey(name: string): string {
   return tidy(name)
     .toLowerCase()
-    .replace(/[\s_-]/g, "");
+    .replace(/[\s_\u0640\u200c-]|[\u064b-\u0652]/g, "")
+    .replace(/[یىکةأإآ]/g, (letter) => "ييكهااا"["یىکةأإآ".indexOf(letter)]!);
 }
 
 /** " Did you mean R?", or nothing when no candidate is near. */

@@ -1,11 +1,9 @@
 import { oneOf, type Input } from "../calculation";
 import type { Value } from "../calculation/expression";
 import { Refusal } from "../calculation/refusal";
-import type { Units } from "../calculation/units";
 import { wallAngle, wallName, wallStiffness, wallX, wallY } from "../mechanics/rigidity";
 import type { Grid } from "./cell";
 import { LIMITS, refuseRepeats } from "./list";
-import { conversion, converted } from "./stated-units";
 import { isTotal, NamedTable, type Row } from "./table";
 import { nameKey, quoted } from "./text";
 
@@ -18,28 +16,37 @@ export interface Wall {
   stiffness: number;
 }
 
-const HEADERS = {
-  Name: ["Name", "Wall"],
-  X: ["X"],
-  Y: ["Y"],
-  Stiffness: ["Stiffness", "k"],
-  Angle: ["Angle"],
-  Direction: ["Direction"],
+export const WALL_HEADERS = {
+  Name: ["Name", "Wall", "الاسم", "الجدار", "نام", "دیوار"],
+  X: ["X", "س"],
+  Y: ["Y", "ص"],
+  Stiffness: ["Stiffness", "k", "الصلابة", "القساوة", "الجساءة", "سختی"],
+  Angle: ["Angle", "الزاوية", "زاویه"],
+  Direction: ["Direction", "الاتجاه", "جهت", "راستا"],
 } as const;
+type Key = keyof typeof WALL_HEADERS;
 
-/** With `units`, coordinates are converted from the unit that their header states. Only the ratios of stiffness matter. */
-export function readWalls(grid: Grid, name: string, units?: Units): Wall[] {
-  const table = new NamedTable(grid, name, HEADERS, ["Name", "X", "Y", "Stiffness"]);
-  if (!table.has("Angle") && !table.has("Direction"))
-    throw new Refusal(`${name} needs a column named Angle or Direction.`);
-  if (!["", "°", "deg", "degree", "degrees"].includes(nameKey(table.unit("Angle")))) {
-    throw new Refusal(`${name}: Angle is in ${quoted(table.unit("Angle"))}. Give it in degrees.`);
-  }
-  if (!units && table.unit("X") !== table.unit("Y")) throw new Refusal(`${name}: X and Y must be in one unit.`);
+export const WALL_COLUMNS: Key[] = ["Name", "X", "Y", "Stiffness"];
+
+/** A function's table of walls, in any one unit of length. */
+export function readWalls(grid: Grid, name: string): Wall[] {
+  const table = new NamedTable(grid, name, WALL_HEADERS, WALL_COLUMNS);
+  if (table.unit("X") !== table.unit("Y")) throw new Refusal(`${name}: X and Y must be in one unit.`);
   // Some versions of Excel hand over a blank cell as 0.
   table.rows = table.rows.filter(({ cells }) => cells.some((cell) => cell !== 0));
   const total = table.rows.find(isTotal);
   if (total) throw new Refusal(`${name}, row ${total.number}, is a total and not a wall. Leave it out.`);
+  return wallsIn(table, (row, key) => Number(table.required(row, key, wallX.domain)));
+}
+
+/** Only the ratios of the stiffnesses matter, so they are never converted. */
+export function wallsIn(table: NamedTable<Key>, coordinate: (row: Row, key: "X" | "Y") => number): Wall[] {
+  const { name } = table;
+  if (!table.has("Angle") && !table.has("Direction"))
+    throw new Refusal(`${name} needs a column named Angle or Direction.`);
+  if (!["", "°", "deg", "degree", "degrees", "درجه"].includes(nameKey(table.unit("Angle")))) {
+    throw new Refusal(`${name}: Angle is in ${quoted(table.unit("Angle"))}. Give it in degrees.`);
+  }
   table.refuseSize(LIMITS.walls);
 
   const angleOf = (row: Row): number => {
@@ -52,10 +59,6 @@ export function readWalls(grid: Grid, name: string, units?: Units): Wall[] {
     const found = angle ?? named;
     if (found === undefined) throw new Refusal(`${name}, row ${row.number}, has no Angle or Direction.`);
     return found;
-  };
-  const coordinate = (row: Row, key: "X" | "Y"): number => {
-    const factor = units ? conversion(table.unit(key), "length", units, `${name}: ${key}`) : 1;
-    return converted(Number(table.required(row, key, (key === "X" ? wallX : wallY).domain)), factor);
   };
 
   const walls = table.rows.map((row) => ({

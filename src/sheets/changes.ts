@@ -4,6 +4,8 @@ import type { Value } from "../calculation/expression";
 import { Refusal } from "../calculation/refusal";
 import type { Entries } from "../calculation/run";
 import { ownFactors } from "../codes/combinations";
+import type { Language } from "../language";
+import { into } from "../language/catalogs";
 import { elevations } from "../mechanics/stories";
 import { itemsOf, type SheetId } from "./blocks";
 import { entriesOf, membersOf } from "./filling";
@@ -19,16 +21,20 @@ export type Change =
   | { kind: "add"; list: string; count?: number }
   | { kind: "remove"; list: string; index: number }
   | { kind: "style"; style: Style }
+  /** Rewords the sheets, but for what the user has reworded. */
+  | { kind: "language"; language: Language }
   /** Stores the iterative results of plain sheets afresh. */
   | { kind: "refresh" }
+  /** Adds the summary of checks, or writes it again. */
+  | { kind: "summary" }
   | { kind: "sheet"; addition: Addition }
   /** Makes inputs of one sheet take the results of another. */
   | { kind: "link"; from: SheetId; to: SheetId }
   /**
    * Replaces the values of inputs. A list whose names are among them takes their number of rows.
-   * `isRearranged` says that the new values hold all that the user wants kept of the old ones.
+   * `isRearranged` says that the new values hold all that the user wants kept of the old ones. `sheets` are added first.
    */
-  | { kind: "fill"; values: NewValues; isRearranged?: boolean };
+  | { kind: "fill"; values: NewValues; isRearranged?: boolean; sheets?: Addition[] };
 
 export type NewValues = Map<Input, Column>;
 
@@ -37,9 +43,9 @@ export interface State {
   inputs: Map<Input, Entries>;
 }
 
-type Column = readonly (Value | undefined)[];
+export type Column = readonly (Value | undefined)[];
 
-const columnOf = ({ inputs }: State, input: Input): Column => {
+export const columnOf = ({ inputs }: State, input: Input): Column => {
   const entries = inputs.get(input);
   return !entries || entries instanceof Refusal ? [] : entries;
 };
@@ -123,7 +129,7 @@ function withSheet(state: State, addition: Addition): State {
   const inputs = new Map<Input, Entries>([
     ...[...state.inputs].map(([input, entries]) => [counterpart(input), entries] as const),
     ...entriesOf(model, filled, sizesOf(shape)),
-    [model.templates.find(({ id }) => id === addition.id)!.remark, [SAMPLE_REMARK]],
+    [model.templates.find(({ id }) => id === addition.id)!.remark, [into(shape.language)(SAMPLE_REMARK)]],
   ]);
   return { shape, inputs };
 }
@@ -156,11 +162,17 @@ export function changed(state: State, change: Change): State {
   const { shape } = state;
   switch (change.kind) {
     case "refresh":
+    case "summary":
       return state;
     case "style":
       return { ...state, shape: { ...shape, style: change.style } };
+    case "language":
+      return { ...state, shape: { ...shape, language: change.language } };
     case "fill":
-      return withValues(state, change.values);
+      return withValues(
+        (change.sheets ?? []).reduce((sofar, addition) => changed(sofar, { kind: "sheet", addition }), state),
+        change.values,
+      );
     case "sheet":
       if (shape.model.additions.includes(change.addition))
         throw new Refusal(`This set already has the sheet ${change.addition.name}.`);

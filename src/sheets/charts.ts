@@ -1,5 +1,6 @@
 import type { Quantity } from "../calculation";
 import { unitLabel } from "../calculation/units";
+import { into } from "../language/catalogs";
 import type { Template } from "./blocks";
 import { COLUMNS } from "./lines";
 import type { Placement } from "./placement";
@@ -21,20 +22,21 @@ function plotted(placement: Placement, quantity: Quantity): Area {
 
 /** The charts of new sheets, one under another, to the right of the printed page. */
 export function charts(placement: Placement, templates: Template[]): Edit[] {
+  const say = into(placement.layout.shape.language);
   const titleOf = ({ label, unit }: Quantity): string =>
-    label + unitLabel(unit, placement.layout.shape.model.units).replace(/.+/, " ($&)");
+    say(label) + unitLabel(unit, placement.layout.shape.model.units).replace(/.+/, " ($&)");
   return templates.flatMap(({ id, charts = [] }) =>
     charts.map(({ title, series }, place): Edit => {
       const sheet = placement.sheets.get(id)!.name;
       return {
         kind: "chart",
         area: { sheet, row: 1 + place * (SIZE.rows + 1), column: COLUMNS.last + 2, ...SIZE },
-        title,
+        title: say(title),
         axes: [titleOf(series[0]!.x), titleOf(series[0]!.y)],
-        series: series.map(({ x, y, ...rest }) => {
+        series: series.map(({ name, x, y, isLine }) => {
           const [across, up] = [plotted(placement, x), plotted(placement, y)];
           const rows = Math.min(across.rows, up.rows);
-          return { ...rest, x: { ...across, rows }, y: { ...up, rows } };
+          return { name: say(name), isLine, x: { ...across, rows }, y: { ...up, rows } };
         }),
       };
     }),

@@ -9,6 +9,8 @@ import { NOT_APPLICABLE } from "../calculation/quantity";
 import { unlessRefused } from "../calculation/refusal";
 import type { Run } from "../calculation/run";
 import { branchTaken } from "../calculation/typeset";
+import type { Translate } from "../language";
+import { into } from "../language/catalogs";
 import type { SheetId, Via } from "./blocks";
 import { InputChecks } from "./input-checks";
 import { BROKEN_TABLE, COLUMNS, type Line, type Remark, type Slot } from "./lines";
@@ -46,11 +48,13 @@ const IN_DOUBT = {
 /** What goes into each cell of a placed layout. Without a run there are no cached results, and nothing iterative is stored. */
 export class Contents {
   private readonly checks: InputChecks;
+  private readonly say: Translate;
 
   constructor(
     readonly placement: Placement,
     private readonly run?: Run,
   ) {
+    this.say = into(placement.layout.shape.language);
     this.checks = new InputChecks(placement.layout);
   }
 
@@ -95,7 +99,7 @@ export class Contents {
       case "derived":
         return cellFormula(slot.expression, slot.position, addresses);
       case "remarks":
-        return `TRIM(${slot.remarks.map((remark) => remarkFormula(remark, slot.position, addresses)).join("&")})`;
+        return `TRIM(${slot.remarks.map((remark) => remarkFormula({ ...remark, text: this.say(remark.text) }, slot.position, addresses)).join("&")})`;
       case "inputCheck":
         return this.checks.formula(slot.items, slot.position, addresses);
       case "gate":
@@ -118,7 +122,7 @@ export class Contents {
       case "remarks":
         return slot.remarks
           .filter(holds)
-          .map(({ text }) => text)
+          .map(({ text }) => this.say(text))
           .join(" ");
       case "gate":
         return "OK";
@@ -185,7 +189,7 @@ export class Contents {
         };
       });
     const all = (tests: string[], then: string, message: string): string =>
-      tests.length ? `IF(IFERROR(AND(${tests.join(",")}),FALSE),${then},${printValue(message)})` : then;
+      tests.length ? `IF(IFERROR(AND(${tests.join(",")}),FALSE),${then},${printValue(this.say(message))})` : then;
     const good = [...(single.length ? [`${single.join("&")}=""`] : []), ...tables.map(({ isGood }) => isGood)];
     return all(
       tables.map(({ isWhole }) => isWhole),
@@ -211,11 +215,11 @@ export class Contents {
       return sign === ANY_ERROR ? `SUMPRODUCT(1*ISERROR(${cells}))` : `COUNTIF(${cells},"${sign}")`;
     };
     const gravest = ALERTS.reduceRight(
-      (otherwise, { sign, text }) => `IF(${count(sheet, sign)}>0,"${text} ",${otherwise})`,
+      (otherwise, { sign, text }) => `IF(${count(sheet, sign)}>0,${printValue(`${this.say(text)} `)},${otherwise})`,
       '""',
     );
     const doubts = [...new Set<SheetId>([sheet, "basis"])].map((of) => count(of, IN_DOUBT.sign)).join("+");
-    return `TRIM(${gravest}&IF(${doubts}>0,"${IN_DOUBT.text}",""))`;
+    return `TRIM(${gravest}&IF(${doubts}>0,${printValue(this.say(IN_DOUBT.text))},""))`;
   }
 
   private alertsResult(sheet: SheetId): string {
@@ -230,7 +234,7 @@ export class Contents {
       slots.some((slot) => slot.kind === "step" && this.result(sheet, slot) === undefined),
     );
     const gravest = ALERTS.find(({ sign }) => (sign === ANY_ERROR ? isRefused : raises(own, sign)))?.text ?? "";
-    return `${gravest} ${raises([...own, ...textsOf("basis")], IN_DOUBT.sign) ? IN_DOUBT.text : ""}`.trim();
+    return `${this.say(gravest)} ${raises([...own, ...textsOf("basis")], IN_DOUBT.sign) ? this.say(IN_DOUBT.text) : ""}`.trim();
   }
 }
 

@@ -9,7 +9,8 @@ export function isIntact(contents: Contents, { sheet, slot, found }: Placed): bo
   if (typeof expected !== "object") return found.formula === undefined;
   // A value typed into a spill shows only as the error of the call above it.
   const isBlocked = contents.isCall(slot) && found.value === "#SPILL!";
-  return found.formula !== undefined && isSameFormula(found.formula, expected.formula) && !isBlocked;
+  const isNote = slot.kind !== "step" && slot.kind !== "derived";
+  return found.formula !== undefined && isSameFormula(found.formula, expected.formula, isNote) && !isBlocked;
 }
 
 /** The cells in which the user has overwritten or changed a formula or a table of the template. */

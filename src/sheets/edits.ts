@@ -1,5 +1,6 @@
 import type { Input } from "../calculation";
 import { describeDomain } from "../calculation/domain";
+import { into } from "../language/catalogs";
 import type { SheetId, Template } from "./blocks";
 import type { Contents } from "./contents";
 import { isIterative } from "./layout";
@@ -39,12 +40,18 @@ function rectangles<Setting>(
   return found;
 }
 
+export function formats(placement: Placement, sheet: SheetId, lines: Line[]): Edit[] {
+  const looks = rectangles(placement, sheet, lines, (slot) => lookOf(slot.role, slot.unit));
+  return looks.map(([area, look]) => ({ kind: "format", area, look }));
+}
+
 function ruleOf(slot: Slot, placement: Placement): Rule | undefined {
   if (slot.kind !== "input") return undefined;
   const { domain, label } = slot.input;
+  const say = into(placement.layout.shape.language);
   const listed = slot.item.choices && placement.areaOf(slot.item.choices);
-  if (listed) return { kind: "list", choices: listed, message: `${label} must be one from the list.` };
-  const message = `${label} must be ${describeDomain(domain)}.`;
+  if (listed) return { kind: "list", choices: listed, message: say(`${label} must be one from the list.`) };
+  const message = say(`${label} must be ${describeDomain(domain)}.`);
   if (domain.kind === "number") return { kind: "number", min: domain.min, max: domain.max, message };
   if (domain.kind === "text") return undefined;
   const table = domain.table && placement.areaOf(domain.table);
@@ -106,11 +113,7 @@ export function fill(
     };
     const dressed = added.length ? lines : [];
     const edits: Edit[] = [
-      ...rectangles(placement, sheet, added, (slot) => lookOf(slot.role, slot.unit)).map(([area, look]): Edit => ({
-        kind: "format",
-        area,
-        look,
-      })),
+      ...formats(placement, sheet, added),
       ...added.flatMap(({ key, height }): Edit[] =>
         height ? [{ kind: "rowHeight", sheet: name, row: placement.rowOf(sheet, key), height }] : [],
       ),

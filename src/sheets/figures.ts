@@ -4,6 +4,8 @@ import { literal, type Expression } from "../calculation/expression";
 import { toExpression } from "../calculation/formula";
 import { NOT_APPLICABLE } from "../calculation/quantity";
 import { unitLabel, type Unit } from "../calculation/units";
+import { into } from "../language/catalogs";
+import { withDirections, withoutDirections } from "../language/direction";
 import type { Block, Figure } from "./blocks";
 import { band, COLUMNS, words, type Line } from "./lines";
 import { idsAlong, type Shape } from "./shape";
@@ -47,24 +49,33 @@ export function figureAt(
   };
 }
 
-function wrapped(text: string): string[] {
-  return text.match(new RegExp(`\\S.{0,${REASON_LENGTH}}(?=\\s|$)`, "g")) ?? [""];
+/** A translation takes as many rows as the English, so that the rows of a sheet do not rest on its language. */
+function wrapped(text: string, { language }: Shape): string[] {
+  const lines = text.match(new RegExp(`\\S.{0,${REASON_LENGTH}}(?=\\s|$)`, "g")) ?? [""];
+  if (language === "en") return lines;
+  // An equation is not broken.
+  const words = withoutDirections(into(language)(text)).split(/(?<=[\u0600-\u06ff]\S*) | (?=\S*[\u0600-\u06ff])/);
+  const each = Math.ceil(words.length / lines.length);
+  return lines.map((_, line) => withDirections(words.slice(line * each, (line + 1) * each).join(" ")));
 }
 
 export function figureLines({ id, figures }: Block & { kind: "figures" }, shape: Shape): Line[] {
+  const say = into(shape.language);
   const header = [
-    ...band(COLUMNS.label, PRINTED - 1, "listHeader", "Figure"),
-    ...["Printed", "Computed", "Difference", "Unit"].map((title, place) => words(PRINTED + place, "header", title)),
-    ...band(REASON, COLUMNS.last, "listHeader", "Reason"),
+    ...band(COLUMNS.label, PRINTED - 1, "listHeader", say("Figure")),
+    ...["Printed", "Computed", "Difference", "Unit"].map((title, place) =>
+      words(PRINTED + place, "header", say(title)),
+    ),
+    ...band(REASON, COLUMNS.last, "listHeader", say("Reason")),
   ];
   const rows = figures.flatMap((figure, place): Line[] => {
     const { label, printed, reason = "" } = figure;
     const { computed, difference, position, unit } = figureAt(figure, shape);
     const cell = { kind: "derived", unit, position } as const;
-    const [first = "", ...more] = wrapped(reason);
+    const [first = "", ...more] = wrapped(reason, shape);
     const key = `${id}/${place + 1}`;
     const slots = [
-      words(COLUMNS.label, "label", label),
+      words(COLUMNS.label, "label", say(label)),
       words(PRINTED, "result", printed),
       { ...cell, column: COMPUTED, role: "key", expression: computed } as const,
       { ...cell, column: DIFFERENCE, role: "result", expression: difference } as const,

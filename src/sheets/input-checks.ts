@@ -5,6 +5,7 @@ import { describeDomain, LARGEST } from "../calculation/domain";
 import { argument, call, literal, partsOf, referencesIn, verbatim } from "../calculation/expression";
 import { print, printValue } from "../calculation/print";
 import { inOrder } from "../calculation/quantity";
+import { into } from "../language/catalogs";
 import { stepsIn, type Item } from "./blocks";
 import type { Layout } from "./layout";
 
@@ -51,9 +52,10 @@ export class InputChecks {
 
   /** Gives "" or an "ERROR: …" for the first bad one among a row's inputs. */
   formula(items: Item[], position: Position, addresses: Addresses): string {
+    const say = into(this.layout.shape.language);
     const checks = items.flatMap((item) => this.faults(item, position, addresses));
     return checks.reduceRight(
-      (otherwise, [fault, message]) => `IF(${fault},${printValue(`ERROR: ${message}.`)},${otherwise})`,
+      (otherwise, [fault, message]) => `IF(${fault},${printValue(say(`ERROR: ${message}.`))},${otherwise})`,
       '""',
     );
   }

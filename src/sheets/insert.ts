@@ -1,4 +1,6 @@
 import { messageOf, Refusal } from "../calculation/refusal";
+import { spoken } from "../language";
+import type { State } from "./changes";
 import { charts } from "./charts";
 import { Contents } from "./contents";
 import { fill, names, pages } from "./edits";
@@ -7,6 +9,7 @@ import { COLUMNS } from "./lines";
 import { Placement } from "./placement";
 import { inputsOf, runOf, shapeOf, solved, type Project } from "./project";
 import { anchorName, definedName, sheetName, type Shape, type Style } from "./shape";
+import { freeSummaryName, SUMMARY, summaryEdits } from "./summary";
 import type { Edit, Outline, Workbook } from "./workbook";
 
 /** The first copy none of whose sheets and names is taken. Spreadsheets compare both without regard to case. */
@@ -16,7 +19,7 @@ function freeCopy({ model }: Shape, outline: Outline): number {
   for (let copy = 1; ; copy++) {
     const wanted = [
       ...Object.keys(model.names).map((name) => definedName(name, copy)),
-      ...model.templates.map(({ id }) => anchorName(id, copy)),
+      ...[...model.templates.map(({ id }) => id), SUMMARY].map((id) => anchorName(id, copy)),
     ];
     const clashes = model.templates.some(({ name }) => sheets.has(sheetName(name, copy).toLowerCase()));
     if (!clashes && !wanted.some((name) => taken.has(name.toLowerCase()))) return copy;
@@ -24,17 +27,20 @@ function freeCopy({ model }: Shape, outline: Outline): number {
 }
 
 /** Adds a set of sheets and returns its copy number. It writes to new sheets only, and removes them if it fails. */
-export async function insertProject(workbook: Workbook, project: Project, style: Style): Promise<number> {
-  const copy = freeCopy(shapeOf(project, style, 1), await workbook.outline());
-  const shape = shapeOf(project, style, copy);
+export async function insertSet(workbook: Workbook, state: State, hasSummary = false): Promise<number> {
+  const outline = await workbook.outline();
+  const copy = freeCopy(state.shape, outline);
+  const shape = { ...state.shape, copy };
   const placement = Placement.fresh(new Layout(shape));
   const sheets = [...placement.sheets.values()].map(({ name }) => name);
-  const run = await solved(shape, runOf(shape, inputsOf(project, shape)));
+  const run = await solved(shape, runOf(shape, state.inputs));
+  const summary = hasSummary ? [freeSummaryName(copy, outline.sheets)] : [];
   const edits: Edit[] = [
     ...sheets.map((sheet): Edit => ({ kind: "addSheet", sheet })),
     ...pages(placement, shape.model.templates),
     ...fill(new Contents(placement, run), () => true),
     ...charts(placement, shape.model.templates),
+    ...summary.flatMap((sheet) => summaryEdits(placement, run, sheet)),
     // Or else the cursor starts in the hidden column. The first sheet is selected last, and stays in view.
     ...[...placement.sheets.keys()]
       .reverse()
@@ -45,8 +51,8 @@ export async function insertProject(workbook: Workbook, project: Project, style:
   } catch (error) {
     const outcome = await remove(
       workbook,
-      sheets,
-      names(placement).map(({ name }) => name),
+      [...sheets, ...summary],
+      [...names(placement).map(({ name }) => name), anchorName(SUMMARY, copy)],
     ).then(
       () => "Nothing was added.",
       () => `Delete what there is of the sheets ${sheets.join(", ")}.`,
@@ -54,6 +60,12 @@ export async function insertProject(workbook: Workbook, project: Project, style:
     throw new Refusal(`The sheets could not be filled. ${messageOf(error)} ${outcome}`);
   }
   return copy;
+}
+
+/** In the user's language. */
+export function insertProject(workbook: Workbook, project: Project, style: Style, hasSummary = false): Promise<number> {
+  const shape = shapeOf(project, style, 1, spoken.language);
+  return insertSet(workbook, { shape, inputs: inputsOf(project, shape) }, hasSummary);
 }
 
 export async function remove(workbook: Workbook, sheets: string[], defined: string[]): Promise<void> {

@@ -3,6 +3,8 @@ import { isBulky, positions, type Position, type Sizes } from "../calculation/ax
 import { axesOf, partsOf } from "../calculation/expression";
 import { toExpression } from "../calculation/formula";
 import { unitLabel } from "../calculation/units";
+import type { Translate } from "../language";
+import { into } from "../language/catalogs";
 import { itemsOf, stepsIn, type Block, type Item, type SheetId, type Template } from "./blocks";
 import { figureLines } from "./figures";
 import { band, COLUMNS, datum, words, type Line, type Remark, type Slot } from "./lines";
@@ -33,10 +35,12 @@ export class Layout {
   readonly sizes: Sizes;
   private readonly overrides: Set<Quantity | undefined>;
   private readonly listed: Set<Quantity>;
+  private readonly say: Translate;
   private sheet: SheetId = "basis";
 
   constructor(readonly shape: Shape) {
     const blocks = shape.model.templates.flatMap((template) => template.blocks);
+    this.say = into(shape.language);
     this.sizes = sizesOf(shape);
     this.overrides = new Set(stepsIn(blocks).map((step) => step.override));
     this.listed = new Set(blocks.flatMap(itemsOf).map(({ quantity }) => quantity));
@@ -57,21 +61,23 @@ export class Layout {
 
   private top({ id, title, remark }: Template): Line[] {
     const { model, style } = this.shape;
-    const subtitle = `${model.code.title}  ·  forces at ${model.code.forceLevel}  ·  ${model.units} units  ·  ${STYLE_NAMES[style]}`;
+    const subtitle = this.say(
+      `${model.code.title}  ·  forces at ${model.code.forceLevel}  ·  ${model.units} units  ·  ${STYLE_NAMES[style]}`,
+    );
     const at = { column: COLUMNS.label, position: [] };
     this.place(remark, ["remark"], COLUMNS.label);
     const status: Line[] = [
       {
         key: "gate",
         slots: [
-          words(COLUMNS.label, "label", "Inputs"),
+          words(COLUMNS.label, "label", this.say("Inputs")),
           { ...at, column: COLUMNS.label + 1, kind: "gate", role: "status" },
         ],
       },
       { key: "alerts", slots: [{ ...at, kind: "alerts", role: "status" }] },
     ];
     return [
-      { key: "title", slots: [words(COLUMNS.label, "title", title)], height: 26 },
+      { key: "title", slots: [words(COLUMNS.label, "title", this.say(title))], height: 26 },
       { key: "subtitle", slots: [words(COLUMNS.label, "subtitle", subtitle)] },
       { key: "remark", slots: [{ ...at, kind: "input", role: "remark", input: remark, item: { quantity: remark } }] },
       ...(id === "tables" || id === "comparison" ? [] : status),
@@ -83,10 +89,10 @@ export class Layout {
       case "heading":
         return [
           gap(block.id),
-          { key: block.id, slots: band(COLUMNS.label, COLUMNS.last, "heading", block.text), height: 18 },
+          { key: block.id, slots: band(COLUMNS.label, COLUMNS.last, "heading", this.say(block.text)), height: 18 },
         ];
       case "text":
-        return [{ key: block.id, slots: [words(COLUMNS.label, "prose", block.text)] }];
+        return [{ key: block.id, slots: [words(COLUMNS.label, "prose", this.say(block.text))] }];
       case "rows":
         return block.items.map((item) => this.row(`${block.id}/${item.quantity.symbol}`, item));
       case "table":
@@ -124,7 +130,7 @@ export class Layout {
     const source = quantity.kind === "step" ? quantity.clause : isHome ? this.hint(quantity) : "as typed earlier";
     const verdict = passes && formula`IF(ISNUMBER(${quantity}), IF(${passes}, "OK", "FAIL"), "FAIL")`;
     const slots: Slot[] = [
-      words(COLUMNS.label, "label", item.label ?? quantity.label),
+      words(COLUMNS.label, "label", this.say(item.label ?? quantity.label)),
       words(COLUMNS.symbol, "symbol", quantity.symbol),
       this.valueSlot(item, isHome, COLUMNS.value, [], true),
     ];
@@ -134,7 +140,7 @@ export class Layout {
       verdict
         ? { kind: "derived", column: COLUMNS.unit, role: "verdict", position: [], expression: verdict }
         : words(COLUMNS.unit, "unit", unitLabel(quantity.unit, this.shape.model.units)),
-      words(COLUMNS.clause, "clause", source),
+      words(COLUMNS.clause, "clause", this.say(source)),
     );
     if (isHome && quantity.kind === "input") slots.push({ ...note, kind: "inputCheck", items: [item] });
     if (remarks.length) slots.push({ ...note, kind: "remarks", remarks });
@@ -182,7 +188,7 @@ export class Layout {
 
     const label = ({ quantity, label = quantity.label }: Item): string => {
       const unit = unitLabel(quantity.unit, this.shape.model.units);
-      return unit ? `${label} (${unit})` : label;
+      return this.say(unit ? `${label} (${unit})` : label);
     };
     const header = (role: Role, text: (item: Item) => string): Slot[] =>
       columns.flatMap((item, place) => (item.span ? [] : [words(columnOf(place), role, text(item))]));
@@ -212,11 +218,14 @@ export class Layout {
         ],
       })),
       ...(inputs.length ? [{ key: under, slots: [], height: 6 }] : []),
-      ...(totals.length ? [{ key: `${id}/total`, slots: [words(COLUMNS.label, "total", "Sum"), ...totals] }] : []),
+      ...(totals.length
+        ? [{ key: `${id}/total`, slots: [words(COLUMNS.label, "total", this.say("Sum")), ...totals] }]
+        : []),
       ...footer(
         id,
         steps,
         remarks.filter((remark) => !byRow.includes(remark)),
+        this.say,
       ),
     ];
   }
@@ -241,10 +250,17 @@ export class Layout {
       {
         key: `${id}/about`,
         slots: [
-          words(COLUMNS.label, "prose", "Not printed: the inputs above, in the form that Shearline's functions take."),
+          words(
+            COLUMNS.label,
+            "prose",
+            this.say("Not printed: the inputs above, in the form that Shearline's functions take."),
+          ),
         ],
       },
-      { key: `${id}/titles`, slots: lists.map(({ title }, place) => words(columnOf(place), "clause", title)) },
+      {
+        key: `${id}/titles`,
+        slots: lists.map(({ title }, place) => words(columnOf(place), "clause", this.say(title))),
+      },
       ...keys.map((key, row) => ({
         key,
         slots: lists.flatMap(({ entries }, place) => (entries[row] ? entry(columnOf(place), entries[row]) : [])),
@@ -278,11 +294,11 @@ function gap(before: string, height = 9): Line {
 }
 
 /** Under a table: the clause of each of its steps, and the remarks that hold for all of its rows. */
-function footer(id: string, steps: Step[], remarks: Remark[]): Line[] {
+function footer(id: string, steps: Step[], remarks: Remark[], say: Translate): Line[] {
   const clauses = [...new Set(steps.map(({ clause }) => clause))];
   const symbolsOf = (clause: string): string =>
     [...new Set(steps.filter((step) => step.clause === clause).map(({ symbol }) => symbol))].join(", ");
-  const legend = clauses.map((clause) => `${symbolsOf(clause)}: ${clause}`).join("   ·   ");
+  const legend = clauses.map((clause) => `${symbolsOf(clause)}: ${say(clause)}`).join("   ·   ");
   const lines: Line[] = [];
   if (legend) lines.push({ key: `${id}/clauses`, slots: [words(COLUMNS.label, "clause", legend)] });
   if (remarks.length)

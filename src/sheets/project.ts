@@ -9,8 +9,10 @@ import { FACTOR_COLUMNS, ownFactors, type FactorColumns } from "../codes/combina
 import { concreteCodeFor } from "../codes/editions";
 import { footing, loads } from "../codes/footing/inputs";
 import { computedPeriod, type SeismicCode } from "../codes/seismic-code";
-import type { Story } from "../input/stories";
+import type { Story } from "../input/import/stories";
 import { wallEntries, type Wall } from "../input/walls";
+import type { Language } from "../language";
+import { into } from "../language/catalogs";
 import { elevations, givenHeight, weights } from "../mechanics/stories";
 import { accidental, chosenWall, massX, massY, storyStiffness } from "../mechanics/torsion";
 import { stepsIn, type SheetId } from "./blocks";
@@ -52,7 +54,7 @@ export interface Project {
   remarks?: Record<SheetId, string | undefined>;
 }
 
-export function shapeOf(project: Project, style: Style, copy: number): Shape {
+export function shapeOf(project: Project, style: Style, copy: number, language: Language = "en"): Shape {
   const { code, units, stories, structure, comparison, additions = [], linked = [] } = project;
   const scope = structure?.values ? "footing" : structure ? "walls" : "stories";
   const model = modelOf(
@@ -65,7 +67,7 @@ export function shapeOf(project: Project, style: Style, copy: number): Shape {
   const ids = (list: unknown[] = []): number[] => counted(list.length);
   const members = { stories: ids(stories), walls: ids(structure?.walls), own: ids(structure?.own) };
   for (const filled of additions) Object.assign(members, membersOf(model, filled));
-  return { model, style, copy, members, links: linksInto(model, linked) };
+  return { model, style, language, copy, members, links: linksInto(model, linked) };
 }
 
 export function linksInto({ links }: Model, sheets: SheetId[]): Shape["links"] {
@@ -84,7 +86,10 @@ export function inputsOf(project: Project, shape: Shape): Map<Input, Entries> {
   const column = <Row>(input: Input, rows: Row[], read: (row: Row) => Value | undefined): unknown =>
     inputs.set(input, rows.map(read));
 
-  for (const template of model.templates) inputs.set(template.remark, [project.remarks?.[template.id]]);
+  for (const { id, remark } of model.templates) {
+    const english = project.remarks?.[id];
+    inputs.set(remark, [english && into(shape.language)(english)]);
+  }
   for (const original of [...seismicNames(code), computedPeriod, givenHeight, ...DETAILS]) {
     const [x, y] = model.loadings.map((loading) => loading.input(original)) as [Input, Input];
     inputs.set(y, [{ ...project.basis, ...project.basisY }[original.symbol]]).set(x, [project.basis[original.symbol]]);

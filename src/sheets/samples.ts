@@ -1,11 +1,18 @@
 import type { Units } from "../calculation/units";
 import type { SeismicCode } from "../codes/seismic-code";
-import type { Plan, Story } from "../input/stories";
+import type { Plan, Story } from "../input/import/stories";
 import type { Wall } from "../input/walls";
+import { wordingsOf } from "../language/catalogs";
 import { inputsOf, runOf, shapeOf, type Named, type Project } from "./project";
 import { withThoseRead, type Addition } from "./templates/addition";
 
 export const SAMPLE_REMARK = "These inputs are samples. Replace them with your own, then clear this line.";
+export const SIZES_REMARK =
+  "The loads are imported. The sizes and materials are samples: replace them, then clear this line.";
+
+export const OUR_REMARKS = [SAMPLE_REMARK, SIZES_REMARK];
+
+export const isOurRemark = (text: unknown): boolean => OUR_REMARKS.flatMap(wordingsOf).includes(String(text));
 
 // Round numbers of about the same size in each system.
 // prettier-ignore

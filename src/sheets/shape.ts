@@ -1,6 +1,7 @@
 import type { Input, Quantity } from "../calculation";
 import { COMBINATION, type Axis, type Position, type Sizes } from "../calculation/axis";
 import { combinationsOf } from "../codes/basis";
+import type { Language } from "../language";
 import type { Model } from "./templates/model";
 
 export type Style = "functions" | "plain";
@@ -9,6 +10,8 @@ export type Style = "functions" | "plain";
 export interface Shape {
   model: Model;
   style: Style;
+  /** Of its labels and notes. */
+  language: Language;
   /** 1 for the first set in a workbook. Later sets carry the number after their sheets' names and defined names. */
   copy: number;
   /** By list, an id for each of its members. It stays with its rows when others come and go. */

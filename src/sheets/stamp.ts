@@ -1,6 +1,7 @@
 import { Refusal } from "../calculation/refusal";
 import { UNIT_SYSTEMS } from "../calculation/units";
 import { SEISMIC_CODES } from "../codes/editions";
+import { LANGUAGES, type Language } from "../language";
 import type { SheetId } from "./blocks";
 import { EXAMPLES } from "./examples";
 import { SYRIA_FORCES } from "./examples/syria-wall";
@@ -10,20 +11,23 @@ import { ADDITIONS } from "./templates/additions";
 import { modelOf, SCOPES } from "./templates/model";
 
 /** Raised whenever a stored set of sheets needs a migration to be read. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** The row whose key is followed by the stamp. */
 export const STAMPED_ROW = "subtitle";
 
-/** "1 SYRIA MKS plain footing+drift", with each further sheet after a plus, and then the name of a worked example. */
-export function stampOf({ model, style }: Shape): string {
+/** "2 ar SYRIA MKS plain footing+drift", with each further sheet after a plus, and then the name of a worked example. */
+export function stampOf({ model, style, language }: Shape): string {
   const sheets = [model.scope, ...model.additions.map(({ id }) => id)].join("+");
-  return [FORMAT, model.code.id, model.units, style, sheets, model.comparison?.name ?? ""].join(" ").trim();
+  return [FORMAT, language, model.code.id, model.units, style, sheets, model.comparison?.name ?? ""].join(" ").trim();
 }
 
+/** Format 1 had no language, and was in English. Its rows and formulas are those of format 2. */
+const migrated = (words: string[]): string[] => (words[0] === "1" ? ["2", "en", ...words.slice(1)] : words);
+
 /** A further sheet that is not among `present` has been deleted, and the set goes on without it. */
-export function readStamp(words: string[], present: SheetId[]): Pick<Shape, "model" | "style"> {
-  const [format, id, system, style, sheets = "", name] = words;
+export function readStamp(words: string[], present: SheetId[]): Pick<Shape, "model" | "style" | "language"> {
+  const [format, language = "", id, system, style, sheets = "", name] = migrated(words);
   const [last, ...added] = sheets.split("+");
   const additions = added.flatMap((each) => ADDITIONS.find((addition) => addition.id === each) ?? []);
   if (Number(format) > FORMAT || additions.length < added.length)
@@ -34,6 +38,7 @@ export function readStamp(words: string[], present: SheetId[]): Pick<Shape, "mod
   const comparison = [...EXAMPLES, SYRIA_FORCES].find((example) => example.comparison.name === name)?.comparison;
   if (
     Number(format) !== FORMAT ||
+    !Object.hasOwn(LANGUAGES, language) ||
     !code ||
     !units ||
     !scope ||
@@ -48,5 +53,5 @@ export function readStamp(words: string[], present: SheetId[]): Pick<Shape, "mod
     additions.filter((each) => present.includes(each.id) || comparison?.additions?.includes(each)),
   );
   const kept = additions.filter((each) => needed.includes(each));
-  return { model: modelOf(code, units, scope, kept, comparison), style };
+  return { model: modelOf(code, units, scope, kept, comparison), style, language: language as Language };
 }

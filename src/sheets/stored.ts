@@ -3,6 +3,7 @@ import { positions } from "../calculation/axis";
 import { Refusal } from "../calculation/refusal";
 import type { Entries, Run } from "../calculation/run";
 import { entriesOf } from "../input/basis";
+import { loadLanguage } from "../language/catalogs";
 import { fullAddress } from "./address";
 import type { SheetId } from "./blocks";
 import { Contents } from "./contents";
@@ -13,6 +14,8 @@ import { runOf, solved } from "./project";
 import { isSameFormula } from "./same-formula";
 import { anchorName, type Shape } from "./shape";
 import { readStamp, STAMPED_ROW } from "./stamp";
+import { SUMMARY } from "./summary";
+import { WIDTH } from "./summary/cells";
 import type { ValuesOf } from "./templates/addition";
 import { SHEET_IDS } from "./templates/additions";
 import type { List } from "./templates/lists";
@@ -39,13 +42,18 @@ export function copiesIn({ names }: Outline): number[] {
 }
 
 /** The sheets of a set as they are, whether or not they are whole. */
-export async function readSheets(workbook: Reader, copy: number): Promise<Map<SheetId, Sheet & { cells: Cell[][] }>> {
+export async function readSheets(
+  workbook: Reader,
+  copy: number,
+): Promise<Map<SheetId, Sheet & { cells: Cell[][]; anchor: Area }>> {
   const { names } = await workbook.outline();
-  const anchors = SHEET_IDS.flatMap((id) => {
+  const anchors = [...SHEET_IDS, SUMMARY].flatMap((id) => {
     const area = names.find(({ name }) => name === anchorName(id, copy))?.area;
     return area ? [{ id, area }] : [];
   });
-  const shifted = anchors.find(({ area }) => area.column !== COLUMNS.key || area.columns !== COLUMNS.last + 1);
+  const shifted = anchors.find(
+    ({ id, area }) => area.column !== COLUMNS.key || area.columns !== (id === SUMMARY ? WIDTH : COLUMNS.last + 1),
+  );
   if (shifted)
     throw new Refusal(
       `A column was added to or deleted from the sheet "${shifted.area.sheet}". Undo that for the pane to read it.`,
@@ -56,7 +64,12 @@ export async function readSheets(workbook: Reader, copy: number): Promise<Map<Sh
       const cells = grids[place]!;
       return [
         id,
-        { name: area.sheet, cells, keys: cells.map((row) => String(row[COLUMNS.key]?.value ?? "").split(" ")[0]!) },
+        {
+          name: area.sheet,
+          anchor: area,
+          cells,
+          keys: cells.map((row) => String(row[COLUMNS.key]?.value ?? "").split(" ")[0]!),
+        },
       ];
     }),
   );
@@ -70,6 +83,8 @@ export class Stored {
   private constructor(
     readonly placement: Placement,
     private readonly grids: Map<string, Cell[][]>,
+    /** Where the summary of checks is, if the set has one. */
+    readonly summary?: Area,
   ) {
     const { model, links } = this.shape;
     const contents = new Contents(placement);
@@ -85,13 +100,14 @@ export class Stored {
     const sheets = await readSheets(workbook, copy);
     const basis = sheets.get("basis");
     const stamp = String(basis?.cells[basis.keys.indexOf(STAMPED_ROW)]?.[COLUMNS.key]?.value).split(" ");
-    const { model, style } = readStamp(stamp.slice(1), [...sheets.keys()]);
+    const { model, style, language } = readStamp(stamp.slice(1), [...sheets.keys()]);
+    await loadLanguage(language);
     const idsOf = ({ id, sheet }: List): number[] =>
       (sheets.get(sheet)?.keys ?? [])
         .filter((key) => new RegExp(`^${id}/\\d+$`).test(key))
         .map((key) => Number(key.slice(id.length + 1)));
     const members = Object.fromEntries(model.lists.map((list) => [list.id, idsOf(list)]));
-    const layout = new Layout({ model, style, copy, members, links: new Map() });
+    const layout = new Layout({ model, style, language, copy, members, links: new Map() });
 
     for (const { id, name } of layout.shape.model.templates) {
       const sheet = sheets.get(id);
@@ -107,8 +123,9 @@ export class Stored {
       }
     }
     return new Stored(
-      new Placement(layout, sheets),
+      new Placement(layout, new Map([...sheets].filter(([id]) => id !== SUMMARY))),
       new Map([...sheets.values()].map(({ name, cells }) => [name, cells])),
+      sheets.get(SUMMARY)?.anchor,
     );
   }
 

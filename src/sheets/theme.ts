@@ -34,8 +34,10 @@ export type Role = keyof typeof LOOKS;
 export const isVerdict = (role: Role): boolean => role === "verdict" || role === "verdictCell";
 
 export function lookOf(role: Role, unit?: Unit): Look {
-  if (!unit || role === "input") return LOOKS[role];
-  return { ...LOOKS[role], numberFormat: unit.decimals ? `#,##0.${"0".repeat(unit.decimals)}` : "#,##0" };
+  // Arabic script would otherwise be set to the right, and run off over the cells to its left.
+  const look: Look = { align: "left", ...LOOKS[role] };
+  if (!unit || role === "input") return look;
+  return { ...look, numberFormat: unit.decimals ? `#,##0.${"0".repeat(unit.decimals)}` : "#,##0" };
 }
 
 const bad = (prefix: string): Highlight => ({ prefix, color: "#9C0006", fill: "#FFC7CE" });

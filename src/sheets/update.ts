@@ -1,5 +1,6 @@
 import { messageOf, Refusal } from "../calculation/refusal";
 import { sameName } from "../input/text";
+import { loadLanguage } from "../language/catalogs";
 import { cellAt, fullAddress } from "./address";
 import type { Template } from "./blocks";
 import { changed, type Change, type NewValues } from "./changes";
@@ -12,9 +13,12 @@ import { Layout } from "./layout";
 import { BROKEN_TABLE, COLUMNS } from "./lines";
 import type { Sheet } from "./placement";
 import { runOf, solved } from "./project";
+import { reworded } from "./reworded";
 import { keyed, planFor, withLostKeys, type Plan } from "./row-plan";
+import { isOurRemark } from "./samples";
 import { sheetName, type Shape } from "./shape";
 import { readSheets, Stored } from "./stored";
+import { editedInSummary, freeSummaryName, summaryEdits, underSummary } from "./summary";
 import type { Area, Cell, Content, Edit, Workbook } from "./workbook";
 
 /** A change would overwrite or delete these cells of the user's. It can be asked for again with `overwrite`. */
@@ -55,7 +59,10 @@ function underNewLinks(stored: Stored, { links }: Shape): Area[] {
 
 function underNewValues(stored: Stored, values: NewValues): Area[] {
   return [...values].flatMap(([input, column]) =>
-    stored.places(input).filter((area, row) => !["", column[row]].includes(stored.cell(area).value)),
+    stored.places(input).filter((area, row) => {
+      const { value } = stored.cell(area);
+      return value !== "" && String(value) !== String(column[row]) && !isOurRemark(value);
+    }),
   );
 }
 
@@ -86,6 +93,7 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
   const [broken] = stored.brokenTables();
   if (broken) throw new Refusal(`At ${fullAddress(broken, false)}, ${BROKEN_TABLE}`);
   const { shape, inputs } = changed({ shape: stored.shape, inputs: stored.inputs() }, change);
+  await loadLanguage(shape.language);
   const layout = new Layout(shape);
   const filled: NewValues = change.kind === "fill" ? change.values : new Map();
   const inTheWay = [
@@ -94,8 +102,6 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
     ...(change.kind === "fill" && !change.isRearranged ? underNewValues(stored, filled) : []),
     ...(change.kind === "link" ? underNewLinks(stored, shape) : []),
   ];
-  if (inTheWay.length && !overwrite) throw new InTheWay(inTheWay);
-
   const outline = await workbook.outline();
   const added = newSheets(stored, shape, outline.sheets);
   const plan = planFor(
@@ -103,6 +109,9 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
     new Map([...stored.placement.sheets, ...added.map(([{ id }, sheet]) => [id, sheet] as const)]),
   );
   const { placement } = plan;
+  inTheWay.push(...editedInSummary(stored), ...underSummary(stored, placement));
+  if (inTheWay.length && !overwrite) throw new InTheWay(inTheWay);
+
   // A name that the user has defined for something else stays theirs.
   const ours = names(stored.placement).map(({ name }) => name);
   const fresh = names(placement)
@@ -114,6 +123,7 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
 
   const run = await solved(shape, runOf(shape, inputs));
   const templates = added.map(([template]) => template);
+  const summary = stored.summary ?? (change.kind === "summary" ? freeSummaryName(copy, outline.sheets) : undefined);
   const edits: Edit[] = [
     ...added.map(([, { name }]): Edit => ({ kind: "addSheet", sheet: name })),
     ...pages(placement, templates),
@@ -121,6 +131,8 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
     ...clearCalls(stored),
     ...keyed(plan),
     ...fill(new Contents(placement, run), plan.isNew, (input) => filled.has(input)),
+    ...(change.kind === "language" ? reworded(stored, placement) : []),
+    ...(summary ? summaryEdits(placement, run, summary) : []),
     ...added.map(([{ id }]): Edit => ({
       kind: "select",
       area: placement.between(id, "title", "title", COLUMNS.label),
@@ -133,7 +145,7 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
       .then(() =>
         remove(
           workbook,
-          added.map(([, { name }]) => name),
+          [...added.map(([, { name }]) => name), ...(typeof summary === "string" ? [summary] : [])],
           fresh,
         ),
       )
@@ -167,5 +179,10 @@ async function restore(workbook: Workbook, before: Stored, failed: Plan): Promis
         : null;
     }),
   );
-  await workbook.apply([...rowEdits, ...fill(contents, isNew), ...typed]);
+  await workbook.apply([
+    ...rowEdits,
+    ...fill(contents, isNew),
+    ...typed,
+    ...(before.summary ? summaryEdits(placement, before.run, before.summary) : []),
+  ]);
 }

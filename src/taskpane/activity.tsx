@@ -1,6 +1,7 @@
 import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { useSyncExternalStore, type ReactElement } from "react";
 import { cancelAll, onProgress, progressNow } from "../calculation/pace";
+import { t } from "../language";
 import { useStyles } from "./styles";
 
 /** The long calculation in hand, whether a cell or the pane began it. */
@@ -10,11 +11,11 @@ export function Activity(): ReactElement | null {
   if (!progress) return null;
   return (
     <div className={styles.activity}>
-      <Field label={progress.task} size="small" className={styles.grow}>
+      <Field label={t(progress.task)} size="small" className={styles.grow}>
         <ProgressBar value={progress.done} thickness="large" />
       </Field>
       <Button size="small" onClick={cancelAll}>
-        Cancel
+        {t("Cancel")}
       </Button>
     </div>
   );

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { text, unitLabel } from "../calculation/units";
+import { t } from "../language";
 import type { Item } from "../sheets/blocks";
 import { figure } from "../sheets/drawings/canvas";
 import type { Placed, Stored } from "../sheets/stored";
@@ -26,7 +27,7 @@ function factsOf(stored: Stored, { id }: Addition): [string, ReactNode][] {
   const shown = (value: Scalar, { quantity }: Item): string =>
     typeof value === "number"
       ? `${figure(value)} ${unitLabel(quantity.unit, stored.shape.model.units)}`
-      : String(value);
+      : t(String(value));
   const single = keys.filter(({ item }) => !item.quantity.axes.length);
   if (!single.length) {
     return keys
@@ -55,7 +56,7 @@ function Drawing({ view: { title, choice, draw } }: { view: View }): ReactElemen
     <Section title={title}>
       {choice && (
         <div className={styles.row}>
-          <Choice label={choice.label} options={choice.options} value={chosen} onChange={setPicked} />
+          <Choice label={choice.label} options={choice.options.map(t)} value={chosen} onChange={setPicked} />
         </div>
       )}
       <div className={styles.drawing}>{draw(chosen)}</div>

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { Refusal } from "../calculation/refusal";
+import { t } from "../language";
 import { audit, restoreFormula } from "../sheets/checking/audit";
 import { FINDING_TITLES, troubles, type Finding } from "../sheets/checking/trouble";
 import { Stored } from "../sheets/stored";
@@ -28,19 +29,19 @@ export function AuditWorkbook({ workbook, copy }: { workbook: Workbook; copy?: n
 
   return (
     <div className={styles.stack}>
-      <p className={styles.hint}>The audit reads every sheet, and changes nothing.</p>
+      <p className={styles.hint}>{t("The audit reads every sheet, and changes nothing.")}</p>
       <div className={styles.row}>
         <Button appearance="primary" disabledFocusable={action.isBusy} onClick={() => action.run(check)}>
-          Run the audit
+          {t("Run the audit")}
         </Button>
         {copy !== undefined && (
           <Button disabledFocusable={action.isBusy} onClick={() => action.run(() => saveReport(workbook, copy))}>
-            Save the report
+            {t("Save the report")}
           </Button>
         )}
       </div>
       {action.feedback}
-      {findings?.length === 0 && <Message intent="success">No findings.</Message>}
+      {findings?.length === 0 && <Message intent="success">{"No findings."}</Message>}
       {Object.entries(FINDING_TITLES).map(([kind, title]) => {
         const ofKind = findings?.filter((finding) => finding.kind === kind) ?? [];
         return (
@@ -90,21 +91,21 @@ function Findings({
               {finding.restorable !== undefined && (
                 <Button
                   size="small"
-                  aria-label={`Restore ${areaName(finding.area)}`}
+                  aria-label={t(`Restore ${areaName(finding.area)}`)}
                   onClick={() => onRestore(finding)}
                 >
-                  Restore
+                  {t("Restore")}
                 </Button>
               )}
             </div>
-            {finding.message}
+            {t(finding.message)}
           </li>
         ))}
       </ul>
       {findings.length > shown && (
         <div>
           <Button size="small" onClick={() => setShown(shown + 5 * PAGE)}>
-            Show more
+            {t("Show more")}
           </Button>
         </div>
       )}

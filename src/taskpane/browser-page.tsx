@@ -3,21 +3,24 @@ import { createRoot } from "react-dom/client";
 import { FUNCTIONS } from "../functions/catalog";
 import { startBrowserWorkbook } from "../hosts/univer/start";
 import { messageOf } from "../calculation/refusal";
+import { t } from "../language";
 import { insertProject } from "../sheets/insert";
 import { SYRIA_FORCES } from "../sheets/examples/syria-wall";
 import { FileBar } from "./file-bar";
 import { hostOf } from "./host";
+import { startLanguage } from "./language";
 import { Pane } from "./pane";
 
 const part = (id: string): HTMLElement => document.getElementById(id)!;
 
 async function start(): Promise<void> {
+  await startLanguage(navigator.language);
   const browser = await startBrowserWorkbook(part("grid"), FUNCTIONS);
   createRoot(part("bar")).render(<FileBar browser={browser} />);
   if (!browser.restored) await insertProject(browser.workbook, SYRIA_FORCES, "functions");
-  createRoot(part("pane")).render(<Pane host={hostOf(browser.workbook, browser)} />);
+  createRoot(part("pane")).render(<Pane host={hostOf(navigator.userAgent, browser.workbook, browser)} />);
 }
 
 start().catch((error: unknown) => {
-  part("pane").textContent = `Shearline could not start. ${messageOf(error)}`;
+  part("pane").textContent = t(`Shearline could not start. ${messageOf(error)}`);
 });

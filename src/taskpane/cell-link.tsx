@@ -7,7 +7,7 @@ export const areaName = (area: Area): string => `${area.sheet}!${localAddress(ar
 
 export function CellLink({ area, onGo }: { area: Area; onGo(area: Area): void }): ReactElement {
   return (
-    <Link as="button" onClick={() => onGo(area)} style={{ fontSize: 12, overflowWrap: "anywhere" }}>
+    <Link as="button" dir="ltr" onClick={() => onGo(area)} style={{ fontSize: 12, overflowWrap: "anywhere" }}>
       {areaName(area)}
     </Link>
   );

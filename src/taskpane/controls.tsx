@@ -8,13 +8,14 @@ import {
   type MessageBarIntent,
 } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { t } from "../language";
 import { useStyles } from "./styles";
 
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
   const styles = useStyles();
   return (
-    <section className={styles.tight} aria-label={title}>
-      <h2 className={styles.heading}>{title}</h2>
+    <section className={styles.tight} aria-label={t(title)}>
+      <h2 className={styles.heading}>{t(title)}</h2>
       {children}
     </section>
   );
@@ -26,7 +27,8 @@ export function Message({
   actions,
 }: {
   intent: MessageBarIntent;
-  children: ReactNode;
+  /** Sentences, each translated by itself. */
+  children: string | string[];
   actions?: ReactNode;
 }): ReactElement {
   return (
@@ -36,7 +38,7 @@ export function Message({
       role={intent === "error" ? "alert" : "status"}
       className={useStyles().message}
     >
-      <MessageBarBody>{children}</MessageBarBody>
+      <MessageBarBody>{[children].flat().map(t).join(" ")}</MessageBarBody>
       {actions && <MessageBarActions>{actions}</MessageBarActions>}
     </MessageBar>
   );
@@ -45,17 +47,20 @@ export function Message({
 /** A drop-down whose value is the place of the chosen option. */
 export function Choice({
   label,
+  isVerbatim,
   options,
   value,
   onChange,
 }: {
   label: string;
+  /** The label is the user's text. So may the options be, which are never translated here. */
+  isVerbatim?: boolean;
   options: readonly string[];
   value: number;
   onChange(place: number): void;
 }): ReactElement {
   return (
-    <Field label={label} className={useStyles().grow}>
+    <Field label={isVerbatim ? <bdi>{label}</bdi> : t(label)} className={useStyles().grow}>
       <Select value={value} onChange={(_, data) => onChange(Number(data.value))}>
         {options.map((option, place) => (
           <option key={place} value={place}>
@@ -70,7 +75,12 @@ export function Choice({
 export function Facts({ facts }: { facts: [string, ReactNode][] }): ReactElement {
   return (
     <dl className={useStyles().facts}>
-      {facts.flatMap(([term, value], place) => [<dt key={place}>{term}</dt>, <dd key={`${place} value`}>{value}</dd>])}
+      {facts.flatMap(([term, value], place) => [
+        <dt key={place}>{t(term)}</dt>,
+        <dd key={`${place} value`}>
+          <bdi>{value}</bdi>
+        </dd>,
+      ])}
     </dl>
   );
 }

@@ -2,6 +2,7 @@ import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { between } from "../calculation";
 import { readRequired } from "../input/cell";
+import { spoken, t } from "../language";
 import type { Change } from "../sheets/changes";
 import { reenter, remainingCalls } from "../sheets/checking/hand-over";
 import type { Style } from "../sheets/shape";
@@ -35,7 +36,7 @@ export function EditSheets({ workbook, stored, onChanged }: Props): ReactElement
   const styles = useStyles();
   const action = useAction(onChanged);
   const [sheetPlace, setSheetPlace] = useState(0);
-  const { copy, model, style } = stored.shape;
+  const { copy, model, style, language } = stored.shape;
   const editor: Editor = {
     stored,
     isBusy: action.isBusy,
@@ -48,7 +49,7 @@ export function EditSheets({ workbook, stored, onChanged }: Props): ReactElement
       return [
         "Rewrote the formulas. The inputs are as they were.",
         ...(chosen === "plain" ? await remainingCalls(workbook) : []),
-      ].join(" ");
+      ];
     });
   const listed = model.additions.filter(({ lists }) => lists?.length);
   const further = listed.flatMap(({ lists = [] }) => lists);
@@ -59,7 +60,7 @@ export function EditSheets({ workbook, stored, onChanged }: Props): ReactElement
         <div className={styles.row}>
           <Choice
             label="Rows of"
-            options={["The building", ...listed.map(({ name }) => name)]}
+            options={["The building", ...listed.map(({ name }) => name)].map(t)}
             value={sheetPlace}
             onChange={setSheetPlace}
           />
@@ -72,6 +73,27 @@ export function EditSheets({ workbook, stored, onChanged }: Props): ReactElement
       <SheetAdder {...editor} />
       <Links {...editor} />
       <StyleChoice value={style} onChange={restyle} />
+      <div className={styles.row}>
+        <Button
+          disabledFocusable={action.isBusy}
+          onClick={() => editor.apply(() => ({ kind: "summary" }), "The sheet Summary lists every check.")}
+        >
+          {t(stored.summary ? "Write the summary again" : "Add the summary of checks")}
+        </Button>
+        {language !== spoken.language && (
+          <Button
+            disabledFocusable={action.isBusy}
+            onClick={() =>
+              editor.apply(
+                () => ({ kind: "language", language: spoken.language }),
+                "The sheets are translated. What you had reworded stays as it was.",
+              )
+            }
+          >
+            {t("Put the sheets into this language")}
+          </Button>
+        )}
+      </div>
       {action.feedback}
     </div>
   );
@@ -101,19 +123,19 @@ function ListEditor({
     <Section title={title}>
       <div className={styles.row}>
         {hasCount && (
-          <Field label="Number of rows" className={styles.grow}>
+          <Field label={t("Number of rows")} className={styles.grow}>
             <Input type="number" min={1} value={count} onChange={(_, data) => setCount(data.value)} />
           </Field>
         )}
         <Button disabledFocusable={isBusy} onClick={() => apply(add, added)}>
-          {hasCount ? "Add" : `Add a ${noun}`}
+          {t(hasCount ? "Add" : `Add a ${noun}`)}
         </Button>
       </div>
       {names.length > 0 && !list.axis.isBulk && (
         <div className={styles.row}>
           <Choice label={`The ${noun} to remove`} options={names} value={index} onChange={setChosen} />
           <Button
-            aria-label={`Remove the ${noun}`}
+            aria-label={t(`Remove the ${noun}`)}
             disabledFocusable={isBusy}
             onClick={() =>
               apply(
@@ -122,7 +144,7 @@ function ListEditor({
               )
             }
           >
-            Remove
+            {t("Remove")}
           </Button>
         </div>
       )}
@@ -143,19 +165,19 @@ function SheetAdder({ stored, isBusy, apply }: Editor): ReactElement | null {
       <div className={styles.row}>
         <Choice
           label="The sheet to add"
-          options={offered.map(({ name }) => name)}
+          options={offered.map(({ name }) => t(name))}
           value={offered.indexOf(addition)}
           onChange={setPlace}
         />
         <Button
-          aria-label="Add the sheet"
+          aria-label={t("Add the sheet")}
           disabledFocusable={isBusy}
           onClick={() => apply(() => ({ kind: "sheet", addition }), done)}
         >
-          Add
+          {t("Add")}
         </Button>
       </div>
-      <p className={styles.hint}>{addition.about}</p>
+      <p className={styles.hint}>{t(addition.about)}</p>
     </Section>
   );
 }
@@ -172,14 +194,14 @@ function Links({ stored, isBusy, apply }: Editor): ReactElement | null {
   if (!open.size) return null;
   return (
     <Section title="Links">
-      <p className={styles.hint}>These sheets can take inputs from another, in place of what is typed.</p>
+      <p className={styles.hint}>{t("These sheets can take inputs from another, in place of what is typed.")}</p>
       {[...open].map(([title, ends]) => (
         <div key={title}>
           <Button
             disabledFocusable={isBusy}
             onClick={() => apply(() => ({ kind: "link", ...ends }), "The cells now hold references.")}
           >
-            Fill {title}
+            {t(`Fill ${title}`)}
           </Button>
         </div>
       ))}
@@ -194,12 +216,13 @@ export function Reenter({ workbook }: { workbook: Workbook }): ReactElement {
   return (
     <Section title="Formulas that show #NAME?">
       <p className={styles.hint}>
-        In a workbook that was saved without the add-in, Shearline's functions show #NAME? or _xldudf_ until they are
-        entered again.
+        {t(
+          "In a workbook that was saved without the add-in, Shearline's functions show #NAME? or _xldudf_ until they are entered again.",
+        )}
       </p>
       <div>
         <Button disabledFocusable={action.isBusy} onClick={() => action.run(mend)}>
-          Re-enter formulas
+          {t("Re-enter formulas")}
         </Button>
       </div>
       {action.feedback}

@@ -1,19 +1,23 @@
 // The entry point of the pane inside Excel.
 import { createRoot } from "react-dom/client";
 import { ExcelWorkbook } from "../hosts/excel/workbook";
+import { t } from "../language";
 import { hostOf } from "./host";
+import { startLanguage } from "./language";
 import { Pane } from "./pane";
 
-void Office.onReady(({ host }) => {
+void Office.onReady(async ({ host }) => {
+  await startLanguage(Office.context?.displayLanguage ?? navigator.language);
   const root = createRoot(document.getElementById("pane")!);
   if (host !== Office.HostType.Excel) {
     root.render(
       <p>
-        This page is the task pane for Excel. Outside Excel, open <a href="index.html">the browser workbook</a>.
+        {t("This page is the task pane for Excel.")} <a href="index.html">{t("Open the browser workbook")}</a>
       </p>,
     );
     return;
   }
+  const { platform, version } = Office.context.diagnostics;
   const workbook = new ExcelWorkbook();
-  root.render(<Pane host={hostOf(workbook, workbook)} />);
+  root.render(<Pane host={hostOf(`Excel ${platform} ${version}`, workbook, workbook)} />);
 });

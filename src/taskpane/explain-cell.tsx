@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { t } from "../language";
 import { explain, type Explanation } from "../sheets/checking/explain";
 import { messageOf } from "../calculation/refusal";
 import { STEP_STYLE, StepView } from "../sheets/report/step-view";
@@ -44,7 +45,7 @@ export function ExplainCell({ host }: { host: Host }): ReactElement {
   }, [workbook, moves, edits, action.isBusy]);
 
   if (problem) return <Message intent="error">{problem}</Message>;
-  if (!explanation) return <p className={styles.hint}>Reading the cell…</p>;
+  if (!explanation) return <p className={styles.hint}>{t("Reading the cell…")}</p>;
   const { area, parts, problems, notices, needsScratch } = explanation;
 
   const go = (target: Area): void => {
@@ -62,11 +63,11 @@ export function ExplainCell({ host }: { host: Host }): ReactElement {
     <div className={styles.stack}>
       <style>{STEP_STYLE}</style>
       <div>
-        Cell <CellLink area={area} onGo={go} />
+        {t("Cell")} <CellLink area={area} onGo={go} />
       </div>
       {isEmpty && (
         <p className={styles.hint}>
-          Select a cell that holds one of Shearline's functions, or a result on one of its sheets.
+          {t("Select a cell that holds one of Shearline's functions, or a result on one of its sheets.")}
         </p>
       )}
       {problems.map((text, place) => (
@@ -84,12 +85,13 @@ export function ExplainCell({ host }: { host: Host }): ReactElement {
           intent="info"
           actions={
             <Button size="small" disabledFocusable={action.isBusy} onClick={() => action.run(workOut)}>
-              Work it out
+              {t("Work it out")}
             </Button>
           }
         >
-          An argument is a formula that only the spreadsheet can work out. That takes a scratch sheet for a moment,
-          after which earlier edits cannot be undone.
+          {t(
+            "An argument is a formula that only the spreadsheet can work out. That takes a scratch sheet for a moment, after which earlier edits cannot be undone.",
+          )}
         </Message>
       )}
       {action.feedback}

@@ -15,7 +15,7 @@ export class FaultBoundary extends Component<{ children: ReactNode }, { fault?: 
     return fault === undefined ? (
       this.props.children
     ) : (
-      <Message intent="error">This tab cannot be shown. {fault}</Message>
+      <Message intent="error">{["This tab cannot be shown.", fault]}</Message>
     );
   }
 }

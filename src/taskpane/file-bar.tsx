@@ -1,11 +1,13 @@
-import { Button, FluentProvider, makeStyles } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
+import { helpPage } from "../functions/example";
 import type { BrowserWorkbook } from "../hosts/univer/start";
+import { t } from "../language";
 import { makePlain } from "../sheets/checking/hand-over";
 import { Message } from "./controls";
 import { download } from "./download";
 import { bytesOf, FileButton } from "./file-button";
-import { THEME } from "./styles";
+import { InLanguage, useLanguage } from "./language";
 import { useAction } from "./use-action";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -24,6 +26,7 @@ interface Question {
 
 export function FileBar({ browser }: { browser: BrowserWorkbook }): ReactElement {
   const styles = useBarStyles();
+  const language = useLanguage();
   const action = useAction();
   const [question, setQuestion] = useState<Question>();
   const [warning, setWarning] = useState<string>();
@@ -46,7 +49,7 @@ export function FileBar({ browser }: { browser: BrowserWorkbook }): ReactElement
   };
 
   return (
-    <FluentProvider theme={THEME}>
+    <InLanguage>
       <div className={styles.bar}>
         <img src="assets/icon.svg" alt="" width={24} height={24} />
         <h1 className={styles.name}>Shearline</h1>
@@ -56,16 +59,16 @@ export function FileBar({ browser }: { browser: BrowserWorkbook }): ReactElement
             setQuestion({ text: replacing, answer: "Start an empty workbook", proceed: () => browser.reset() })
           }
         >
-          New workbook
+          {t("New workbook")}
         </Button>
         <FileButton size="small" accept=".xlsx" onPick={([file]) => action.run(() => open(file))}>
-          Open .xlsx
+          {t("Open .xlsx")}
         </FileButton>
         <Button size="small" disabledFocusable={action.isBusy} onClick={() => action.run(save)}>
-          Download .xlsx
+          {t("Download .xlsx")}
         </Button>
-        <Button size="small" appearance="transparent" as="a" href="reference/index.html" target="_blank">
-          Function reference
+        <Button size="small" appearance="transparent" as="a" href={helpPage("index", language)} target="_blank">
+          {t("Function reference")}
         </Button>
         {action.isBusy && action.feedback}
       </div>
@@ -75,7 +78,7 @@ export function FileBar({ browser }: { browser: BrowserWorkbook }): ReactElement
           intent="warning"
           actions={
             <Button size="small" onClick={() => setWarning(undefined)}>
-              Dismiss
+              {t("Dismiss")}
             </Button>
           }
         >
@@ -88,10 +91,10 @@ export function FileBar({ browser }: { browser: BrowserWorkbook }): ReactElement
           actions={
             <>
               <Button size="small" autoFocus onClick={() => setQuestion(undefined)}>
-                Cancel
+                {t("Cancel")}
               </Button>
               <Button size="small" onClick={() => confirm(question)}>
-                {question.answer}
+                {t(question.answer)}
               </Button>
             </>
           }
@@ -99,6 +102,6 @@ export function FileBar({ browser }: { browser: BrowserWorkbook }): ReactElement
           {question.text}
         </Message>
       )}
-    </FluentProvider>
+    </InLanguage>
   );
 }

@@ -11,9 +11,10 @@ import {
 import { useMemo, useState, type ReactElement } from "react";
 import { Refusal } from "../calculation/refusal";
 import type { Declaration } from "../functions/declaration";
-import { exampleFormula, signature } from "../functions/example";
+import { exampleFormula, helpPage, signature } from "../functions/example";
 import { SHOW } from "../functions/runner";
 import { searchFunctions } from "../functions/search";
+import { spoken, t } from "../language";
 import { cellAt } from "../sheets/address";
 import type { Workbook } from "../sheets/workbook";
 import { areaName } from "./cell-link";
@@ -34,26 +35,30 @@ function Details({ workbook, declaration }: { workbook: Workbook; declaration: D
   const action = useAction();
   return (
     <div className={styles.tight}>
-      <div>{declaration.description}.</div>
-      <code className={styles.code}>{signature(declaration)}</code>
+      <div>{t(declaration.description)}.</div>
+      <code dir="ltr" className={styles.code}>
+        {signature(declaration)}
+      </code>
       <ul className={styles.list}>
         {[...declaration.parameters, SHOW].map(({ name, description }) => (
           <li key={name}>
-            <b>{name}</b>: {description}.
+            <b>{name}</b>: {t(description)}.
           </li>
         ))}
       </ul>
-      <code className={styles.code}>{exampleFormula(declaration)}</code>
+      <code dir="ltr" className={styles.code}>
+        {exampleFormula(declaration)}
+      </code>
       <div className={styles.spread}>
         <Button
           size="small"
           disabledFocusable={action.isBusy}
           onClick={() => action.run(() => insertExample(workbook, declaration))}
         >
-          Insert the example
+          {t("Insert the example")}
         </Button>
-        <Link href={`reference/${declaration.name}.html`} target="_blank">
-          Equations
+        <Link href={helpPage(declaration.name, spoken.language)} target="_blank">
+          {t("Equations")}
         </Link>
       </div>
       {action.feedback}
@@ -67,12 +72,12 @@ export function FunctionBrowser({ workbook }: { workbook: Workbook }): ReactElem
   const matches = useMemo(() => searchFunctions(text), [text]);
   return (
     <div className={styles.stack}>
-      <Field label="Search by name, symbol or clause">
-        <Input type="search" value={text} placeholder="shear, Cs, 12.8-3" onChange={(_, data) => setText(data.value)} />
+      <Field label={t("Search by name, symbol or clause")}>
+        <Input type="search" value={text} placeholder="Cs, 12.8-3" onChange={(_, data) => setText(data.value)} />
       </Field>
       {!matches.length && (
         <p className={styles.hint} role="status">
-          No function matches.
+          {t("No function matches.")}
         </p>
       )}
       <Accordion collapsible>
@@ -84,7 +89,7 @@ export function FunctionBrowser({ workbook }: { workbook: Workbook }): ReactElem
                 {step && (
                   <span className={styles.hint}>
                     <br />
-                    {`${step.symbol}: ${step.label}, ${step.clause}`}
+                    {t(`${step.symbol}: ${step.label}, ${step.clause}`)}
                   </span>
                 )}
               </span>

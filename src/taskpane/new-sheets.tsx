@@ -1,12 +1,14 @@
 import { Button, Checkbox, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type FormEvent, type ReactElement } from "react";
 import { between } from "../calculation";
-import { force, length, stress, UNIT_SYSTEMS } from "../calculation/units";
+import { force, length, stress, UNIT_SYSTEMS, type Units } from "../calculation/units";
 import { SEISMIC_CODES } from "../codes/editions";
 import { systemsFor } from "../codes/syria/systems";
-import { readRequired } from "../input/cell";
+import { readRequired, type Grid } from "../input/cell";
 import { LIMITS } from "../input/list";
-import { readStories } from "../input/stories";
+import { readTable } from "../input/import";
+import type { Story } from "../input/import/stories";
+import { t } from "../language";
 import { EXAMPLES } from "../sheets/examples";
 import { insertProject } from "../sheets/insert";
 import { sampleStories, withAdditions, withSamples } from "../sheets/samples";
@@ -26,7 +28,14 @@ const STORY_COUNT = { ...between(1, LIMITS.stories), whole: true };
 function systemsHint(stories: number): string | undefined {
   if (!(stories >= 1)) return undefined;
   const systems = systemsFor(stories).join("; ").toLowerCase();
-  return systems ? `Concrete systems that usually suit: ${systems}.` : "Too tall for the usual frames and shear walls.";
+  return t(
+    systems ? `Concrete systems that usually suit: ${systems}.` : "Too tall for the usual frames and shear walls.",
+  );
+}
+
+function storiesIn(grid: Grid, system: Units): { stories: Story[]; notices: string[] } {
+  const { imported, notices } = readTable({ name: t("The selection"), grid, notices: [] }, { system, kind: "stories" });
+  return { ...(imported as { stories: Story[] }), notices };
 }
 
 export function StyleChoice({ value, onChange }: { value: Style; onChange(style: Style): void }): ReactElement {
@@ -35,10 +44,10 @@ export function StyleChoice({ value, onChange }: { value: Style; onChange(style:
     plain: "Recalculate in Excel 2019 or LibreOffice, with no add-in.",
   };
   return (
-    <Field label="Formulas" hint={hints[value]}>
+    <Field label={t("Formulas")} hint={t(hints[value])}>
       <RadioGroup value={value} onChange={(_, data) => onChange(data.value as Style)}>
-        <Radio value="functions" label="Add-in functions" />
-        <Radio value="plain" label="Plain formulas" />
+        <Radio value="functions" label={t("Add-in functions")} />
+        <Radio value="plain" label={t("Plain formulas")} />
       </RadioGroup>
     </Field>
   );
@@ -53,12 +62,13 @@ function FurtherSheets({ added, onChange }: { added: Addition[]; onChange(added:
       {Object.entries(ADDITION_GROUPS).map(([group, additions]) => (
         <details key={group}>
           <summary className={styles.summary}>
-            Further sheets: {group.toLowerCase()} ({additions.filter((each) => added.includes(each)).length} of{" "}
-            {additions.length})
+            {t(
+              `Further sheets: ${group} (${additions.filter((each) => added.includes(each)).length} of ${additions.length})`,
+            )}
           </summary>
           {additions.map((addition) => (
-            <div key={addition.id} title={addition.about}>
-              <Checkbox label={addition.name} checked={added.includes(addition)} onChange={() => toggle(addition)} />
+            <div key={addition.id} title={t(addition.about)}>
+              <Checkbox label={t(addition.name)} checked={added.includes(addition)} onChange={() => toggle(addition)} />
             </div>
           ))}
         </details>
@@ -91,17 +101,17 @@ export function NewSheets({
         ? (await workbook.selection()).cells.map((row) => row.map(({ value }) => value))
         : undefined;
     const { stories, notices } = selected
-      ? readStories(selected, "The selection", units)
+      ? storiesIn(selected, units)
       : {
           stories: sampleStories(Number(readRequired(count, STORY_COUNT, "The number of stories")), units),
           notices: [],
         };
     const project = withSamples(code, units, stories);
     if (selected) delete project.remarks?.stories;
-    onInserted(await insertProject(workbook, withAdditions(project, added), style), notices);
+    onInserted(await insertProject(workbook, withAdditions(project, added), style, true), notices);
   };
   const openExample = async (): Promise<void> =>
-    onInserted(await insertProject(workbook, EXAMPLES[examplePlace]!, style), [
+    onInserted(await insertProject(workbook, EXAMPLES[examplePlace]!, style, true), [
       "The sheet Comparison sets the source's figures beside these.",
     ]);
   const submit = (event: FormEvent): void => {
@@ -112,13 +122,14 @@ export function NewSheets({
   return (
     <form className={styles.stack} onSubmit={submit} noValidate>
       <p className={styles.hint}>
-        Adds linked sheets for the basis, story forces, wall forces, overturning and a footing. Your own sheets are not
-        touched.
+        {t(
+          "Adds linked sheets for the basis, story forces, wall forces, overturning and a footing. Your own sheets are not touched.",
+        )}
       </p>
       <div className={styles.row}>
         <Choice
           label="Code"
-          options={SEISMIC_CODES.map(({ title }) => title)}
+          options={SEISMIC_CODES.map(({ title }) => t(title))}
           value={codePlace}
           onChange={setCodePlace}
         />
@@ -127,20 +138,20 @@ export function NewSheets({
         <Choice label="Units" options={UNIT_NAMES} value={unitsPlace} onChange={setUnitsPlace} />
       </div>
       <Field
-        label="Stories"
+        label={t("Stories")}
         hint={
           source === "selection"
-            ? "Select a table with the headers Elevation and Weight, and Story if it has names."
+            ? t("Select a table with the headers Elevation and Weight, and Story if it has names.")
             : undefined
         }
       >
         <RadioGroup value={source} onChange={(_, data) => setSource(data.value)}>
-          <Radio value="count" label="Start from samples" />
-          <Radio value="selection" label="Take the selected range" />
+          <Radio value="count" label={t("Start from samples")} />
+          <Radio value="selection" label={t("Take the selected range")} />
         </RadioGroup>
       </Field>
       {source === "count" && (
-        <Field label="Number of stories" hint={systemsHint(Number(count))}>
+        <Field label={t("Number of stories")} hint={systemsHint(Number(count))}>
           <Input
             type="number"
             min={1}
@@ -153,21 +164,21 @@ export function NewSheets({
       <FurtherSheets added={added} onChange={setAdded} />
       <StyleChoice value={style} onChange={setStyle} />
       <Button appearance="primary" type="submit" disabledFocusable={action.isBusy}>
-        Insert sheets
+        {t("Insert sheets")}
       </Button>
       {action.feedback}
       <Section title="Worked examples">
         <div className={styles.row}>
           <Choice
             label="Example"
-            options={EXAMPLES.map(({ comparison }) => comparison.title)}
+            options={EXAMPLES.map(({ comparison }) => t(comparison.title))}
             value={examplePlace}
             onChange={setExamplePlace}
           />
         </div>
         <div>
           <Button disabledFocusable={action.isBusy} onClick={() => action.run(openExample)}>
-            Open the example
+            {t("Open the example")}
           </Button>
         </div>
       </Section>

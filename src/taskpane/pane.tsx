@@ -1,10 +1,12 @@
-import { FluentProvider, Spinner, Tab, TabList } from "@fluentui/react-components";
+import { Spinner, Tab, TabList } from "@fluentui/react-components";
 import { lazy, Suspense, useState, type ReactElement } from "react";
+import { t } from "../language";
 import { Activity } from "./activity";
 import { Choice, Message } from "./controls";
 import { FaultBoundary } from "./fault-boundary";
 import type { Host } from "./host";
-import { THEME, useStyles } from "./styles";
+import { InLanguage, LanguageSwitch, useLanguage } from "./language";
+import { useStyles } from "./styles";
 import { useSheets } from "./use-sheets";
 
 // Each tab is loaded when it is first shown, so the frame appears before the calculations have arrived.
@@ -14,10 +16,13 @@ const AuditWorkbook = lazy(async () => ({ default: (await import("./audit-workbo
 const EditSheets = lazy(async () => ({ default: (await import("./edit-sheets")).EditSheets }));
 const Reenter = lazy(async () => ({ default: (await import("./edit-sheets")).Reenter }));
 const ExplainCell = lazy(async () => ({ default: (await import("./explain-cell")).ExplainCell }));
+const ImportTable = lazy(async () => ({ default: (await import("./import-table")).ImportTable }));
+const SelfTest = lazy(async () => ({ default: (await import("./self-test")).SelfTest }));
 const FunctionBrowser = lazy(async () => ({ default: (await import("./function-browser")).FunctionBrowser }));
 
 const TABS = {
   new: "New",
+  import: "Import",
   results: "Results",
   edit: "Edit",
   explain: "Explain",
@@ -26,8 +31,11 @@ const TABS = {
 };
 type TabId = keyof typeof TABS;
 
+const OF_A_SET: TabId[] = ["import", "results", "edit"];
+
 export function Pane({ host }: { host: Host }): ReactElement {
   const styles = useStyles();
+  useLanguage();
   const { workbook } = host;
   const [wanted, setWanted] = useState<number>();
   const [chosenTab, setTab] = useState<TabId>();
@@ -49,16 +57,14 @@ export function Pane({ host }: { host: Host }): ReactElement {
   const ofTheSet = (): ReactElement => {
     if (problem) return <Message intent="error">{problem}</Message>;
     if (!stored)
-      return <p className={styles.hint}>This workbook has no Shearline sheets yet. Insert them under New.</p>;
-    return tab === "results" ? (
-      <Results workbook={workbook} stored={stored} />
-    ) : (
-      <EditSheets workbook={workbook} stored={stored} onChanged={reload} />
-    );
+      return <p className={styles.hint}>{t("This workbook has no Shearline sheets yet. Insert them under New.")}</p>;
+    if (tab === "results") return <Results workbook={workbook} stored={stored} />;
+    const Editor = tab === "edit" ? EditSheets : ImportTable;
+    return <Editor workbook={workbook} stored={stored} onChanged={reload} />;
   };
 
   return (
-    <FluentProvider theme={THEME} className={styles.pane}>
+    <InLanguage className={styles.pane}>
       <TabList
         className={styles.tabs}
         size="small"
@@ -66,38 +72,42 @@ export function Pane({ host }: { host: Host }): ReactElement {
         onTabSelect={(_, data) => choose(data.value as TabId)}
       >
         {Object.entries(TABS).map(([id, title]) => (
-          <Tab key={id} value={id} aria-label={title} title={title}>
-            {id === "functions" ? "ƒx" : title}
+          <Tab key={id} value={id} aria-label={t(title)} title={t(title)}>
+            {id === "functions" ? "ƒx" : t(title)}
           </Tab>
         ))}
       </TabList>
       <Activity />
-      <div role="tabpanel" aria-label={TABS[tab]} className={styles.scroller}>
+      <div role="tabpanel" aria-label={t(TABS[tab])} className={styles.scroller}>
         <FaultBoundary key={tab}>
-          <Suspense fallback={<Spinner size="small" label="Loading…" />}>
+          <Suspense fallback={<Spinner size="small" label={t("Loading…")} />}>
             <div className={styles.stack}>
-              {!isLoaded && <Spinner size="small" label="Reading the workbook…" />}
+              {!isLoaded && <Spinner size="small" label={t("Reading the workbook…")} />}
               {isLoaded && tab === "new" && <NewSheets workbook={workbook} onInserted={showInserted} />}
-              {notices.length > 0 && <Message intent="info">{notices.join(" ")}</Message>}
-              {["results", "edit", "audit"].includes(tab) && copies.length > 1 && (
+              {notices.length > 0 && <Message intent="info">{notices}</Message>}
+              {[...OF_A_SET, "audit"].includes(tab) && copies.length > 1 && (
                 <div className={styles.row}>
                   <Choice
                     label="Set of sheets"
-                    options={copies.map((number) => `Set ${number}`)}
+                    options={copies.map((number) => t(`Set ${number}`))}
                     value={copies.indexOf(copy!)}
                     onChange={(place) => setWanted(copies[place])}
                   />
                 </div>
               )}
-              {isLoaded && (tab === "results" || tab === "edit") && ofTheSet()}
+              {isLoaded && OF_A_SET.includes(tab) && ofTheSet()}
               {tab === "edit" && <Reenter workbook={workbook} />}
               {tab === "explain" && <ExplainCell host={host} />}
               {tab === "audit" && <AuditWorkbook workbook={workbook} copy={copy} />}
+              {tab === "audit" && <SelfTest host={host} />}
               {tab === "functions" && <FunctionBrowser workbook={workbook} />}
             </div>
           </Suspense>
         </FaultBoundary>
       </div>
-    </FluentProvider>
+      <div className={styles.foot}>
+        <LanguageSwitch />
+      </div>
+    </InLanguage>
   );
 }

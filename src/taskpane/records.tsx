@@ -4,6 +4,7 @@ import { Refusal } from "../calculation/refusal";
 import { readCell } from "../input/cell";
 import { readText } from "../input/delimited";
 import { ACCELERATION_UNITS, readRecordGrid, readRecordText, type Stated } from "../input/record-file";
+import { t } from "../language";
 import { timeStep } from "../mechanics/dynamics/records";
 import { Stored } from "../sheets/stored";
 import {
@@ -51,9 +52,9 @@ export function Records({ workbook, stored, onChanged }: Props): ReactElement {
     action.run(async (overwrite) => {
       const added = await read();
       await rearrange((now) => withRecords(now, added), overwrite);
-      return added
-        .map((each) => `${each.name}: ${each.samples.length} samples at ${each.timeStep} s, read in ${each.unit}.`)
-        .join(" ");
+      return added.map(
+        (each) => `${each.name}: ${each.samples.length} samples at ${each.timeStep} s, read in ${each.unit}.`,
+      );
     });
   const withoutChosen = (now: HeldRecord[]): HeldRecord[] => {
     if (now[index]?.name !== held[index]!.name) throw new Refusal("The records have changed. Choose again.");
@@ -72,20 +73,20 @@ export function Records({ workbook, stored, onChanged }: Props): ReactElement {
   return (
     <Section title="Records">
       <p className={styles.hint}>
-        PEER .AT2 files, or times and accelerations in two columns. They replace the made-up motions.
+        {t("PEER .AT2 files, or times and accelerations in two columns. They replace the made-up motions.")}
       </p>
       <div className={styles.row}>
-        <Choice label="Unit" options={["As it says", ...UNITS]} value={unitPlace} onChange={setUnitPlace} />
-        <Field label="Time step, if no times" className={styles.grow}>
+        <Choice label="Unit" options={[t("As it says"), ...UNITS]} value={unitPlace} onChange={setUnitPlace} />
+        <Field label={t("Time step, if no times")} className={styles.grow}>
           <Input value={typedStep} contentAfter="s" onChange={(_, data) => setTypedStep(data.value)} />
         </Field>
       </div>
       <div className={styles.row}>
         <FileButton multiple isBusy={action.isBusy} onPick={(files) => add(() => Promise.all(files.map(fromFile)))}>
-          Add files
+          {t("Add files")}
         </FileButton>
         <Button disabledFocusable={action.isBusy} onClick={() => add(fromSelection)}>
-          Add the selection
+          {t("Add the selection")}
         </Button>
       </div>
       {held.length > 0 && (
@@ -97,11 +98,11 @@ export function Records({ workbook, stored, onChanged }: Props): ReactElement {
             onChange={setChosen}
           />
           <Button
-            aria-label="Remove the record"
+            aria-label={t("Remove the record")}
             disabledFocusable={action.isBusy}
             onClick={() => action.run((overwrite) => rearrange(withoutChosen, overwrite))}
           >
-            Remove
+            {t("Remove")}
           </Button>
         </div>
       )}

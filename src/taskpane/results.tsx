@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { STALE } from "../calculation/cell-formula";
 import { force, length } from "../calculation/units";
 import { footing } from "../codes/footing/inputs";
+import { t } from "../language";
 import { DIRECTIONS } from "../mechanics/torsion";
 import { troubles } from "../sheets/checking/trouble";
 import { figure } from "../sheets/drawings/canvas";
@@ -10,7 +11,7 @@ import { FootingPressure } from "../sheets/drawings/footing-pressure";
 import { Plan } from "../sheets/drawings/plan";
 import { StoryDiagrams } from "../sheets/drawings/story-diagrams";
 import type { Stored } from "../sheets/stored";
-import { summarize, worstCombination, type FootingState } from "../sheets/summary";
+import { summarize, worstCombination, type FootingState } from "../sheets/drawings/numbers";
 import { InTheWay, update } from "../sheets/update";
 import type { Edit, Workbook } from "../sheets/workbook";
 import { AdditionResults } from "./addition-results";
@@ -41,8 +42,10 @@ export function Results({ workbook, stored }: Props): ReactElement {
     <div className={styles.stack}>
       {trouble && (
         <Message intent="error">
-          {areaName(trouble.area)}: {trouble.message}
-          {trouble.kind === "edited" && " The results may be wrong: see Audit."}
+          {[
+            `${areaName(trouble.area)}: ${trouble.message}`,
+            ...(trouble.kind === "edited" ? ["The results may be wrong: see Audit."] : []),
+          ]}
         </Message>
       )}
       {isStale && (
@@ -50,11 +53,11 @@ export function Results({ workbook, stored }: Props): ReactElement {
           intent="warning"
           actions={
             <Button size="small" disabledFocusable={action.isBusy} onClick={() => action.run(refresh)}>
-              Refresh
+              {t("Refresh")}
             </Button>
           }
         >
-          The sheets' iterative results are out of date.
+          {t("The sheets' iterative results are out of date.")}
         </Message>
       )}
       {action.feedback}
@@ -62,7 +65,7 @@ export function Results({ workbook, stored }: Props): ReactElement {
         <div className={styles.row}>
           <Choice
             label="Results of"
-            options={["The main sheets", ...model.additions.map(({ name }) => name)]}
+            options={["The main sheets", ...model.additions.map(({ name }) => name)].map(t)}
             value={sheetPlace}
             onChange={setSheetPlace}
           />
@@ -99,7 +102,7 @@ function MainResults({ workbook, stored }: Props): ReactElement {
       <Section title="Story forces">
         <Facts
           facts={[
-            ["Code", model.code.title],
+            ["Code", t(model.code.title)],
             ["Period", `${figure(period)} s`],
             ["Base shear", `${figure(baseShear)} ${force.labels[units]}`],
           ]}
@@ -163,7 +166,7 @@ function Footing({ workbook, stored, state }: Props & { state: FootingState }): 
       {hasSuggestion && (
         <div className={styles.row}>
           <Button disabledFocusable={action.isBusy} onClick={() => action.run(takeSuggestion)}>
-            Use this size
+            {t("Use this size")}
           </Button>
         </div>
       )}

@@ -26,7 +26,25 @@ export const THEME = createLightTheme({
 
 export const useStyles = makeStyles({
   pane: { height: "100%", display: "flex", flexDirection: "column" },
-  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, flexShrink: 0 },
+  tabs: {
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    flexShrink: 0,
+    flexWrap: "wrap",
+    "& button": { paddingInline: "3px" },
+  },
+  foot: {
+    display: "flex",
+    justifyContent: "end",
+    padding: "4px 12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  narrow: { width: "84px", "& span, & input": { minWidth: 0, width: "100%", boxSizing: "border-box" } },
+  table: {
+    overflowX: "auto",
+    fontSize: tokens.fontSizeBase200,
+    "& table": { borderCollapse: "collapse" },
+    "& th, & td": { border: `1px solid ${tokens.colorNeutralStroke2}`, padding: "1px 5px", whiteSpace: "nowrap" },
+  },
   scroller: { overflowY: "auto", flexGrow: 1, padding: "12px 12px 24px" },
   stack: { display: "flex", flexDirection: "column", gap: "12px", minWidth: 0 },
   tight: { display: "flex", flexDirection: "column", gap: "6px", minWidth: 0 },

@@ -1,15 +1,17 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { messageOf } from "../calculation/refusal";
+import { t } from "../language";
 import { InTheWay } from "../sheets/update";
 import { Message } from "./controls";
 
 /** Does something to the workbook, and may say what it did. `overwrite` is the user's leave to replace their cells. */
-export type Work = (overwrite: boolean) => Promise<string | void>;
+export type Work = (overwrite: boolean) => Promise<string | string[] | void>;
 
 export interface Action {
   isBusy: boolean;
   run(work: Work): void;
+  dismiss(): void;
   /** Progress, the outcome, or the question whether to overwrite. */
   feedback: ReactElement | null;
 }
@@ -23,16 +25,16 @@ export function useAction(onDone?: () => void): Action {
     const choices = (
       <>
         <Button size="small" onClick={() => setFeedback(null)}>
-          Keep them
+          {t("Keep them")}
         </Button>
         <Button size="small" onClick={() => start(work, true)}>
-          Replace them
+          {t("Replace them")}
         </Button>
       </>
     );
     return (
       <Message intent="warning" actions={choices}>
-        {error.message} Nothing has been changed.
+        {[error.message, "Nothing has been changed."]}
       </Message>
     );
   };
@@ -52,7 +54,8 @@ export function useAction(onDone?: () => void): Action {
 
   return {
     isBusy,
+    dismiss: () => setFeedback(null),
     run: (work) => (isBusy ? undefined : start(work, false)),
-    feedback: isBusy ? <Spinner size="tiny" label="Working…" /> : feedback,
+    feedback: isBusy ? <Spinner size="tiny" label={t("Working…")} /> : feedback,
   };
 }

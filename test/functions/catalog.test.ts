@@ -8,6 +8,31 @@ const UBC = "code=UBC97; zone=2B; soil=SD; I=1; R=5.5";
 // UBC-97 Eq. 30-4 with Cv = 0.40.
 const SHEAR = (0.4 * 1000) / (5.5 * 0.8);
 
+const CELL = fc.oneof(
+  fc.double(),
+  fc.integer({ min: -3, max: 30 }),
+  fc.string(),
+  fc.constantFrom(null, "", true, "#REF!", "X", 1e-300, 1e-9, 1e6, 1e14),
+);
+
+function expectSound(result) {
+  if ("error" in result) expect(result.message).not.toMatch(/fault in the add-in|NaN|undefined/);
+  else
+    expect(
+      result.table
+        .flat()
+        .filter((entry) => (typeof entry === "string" ? /NaN|Infinity/.test(entry) : !Number.isFinite(entry))),
+    ).toEqual([]);
+}
+
+/** A copy of an argument as a range. Text of names and values becomes two columns. */
+const asGrid = (arg) =>
+  Array.isArray(arg)
+    ? arg.map((row) => [...row])
+    : /=/.test(arg)
+      ? arg.split(";").map((pair) => pair.split("="))
+      : [[arg]];
+
 describe.each(DECLARATIONS.map((declaration) => [declaration.name, declaration] as const))(
   "%s",
   (name, { example, parameters, variants }) => {
@@ -34,26 +59,48 @@ describe.each(DECLARATIONS.map((declaration) => [declaration.name, declaration] 
     });
 
     test("gives finite numbers or a refusal, whatever is put in one argument", () => {
-      const cell = fc.oneof(
-        fc.double(),
-        fc.integer({ min: -3, max: 30 }),
-        fc.string(),
-        fc.constantFrom(null, "", true, "#REF!", "X", 1e-300),
-      );
       const grid = fc
         .integer({ min: 1, max: 3 })
         .chain((width) =>
-          fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }),
+          fc.array(fc.array(CELL, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }),
         );
-      const property = fc.property(fc.nat(args.length), fc.oneof(cell, grid), (place, junk) => {
-        const result = outcome(name, ...[...args, null].with(place, junk));
-        if ("error" in result) expect(result.message).not.toMatch(/fault in the add-in/);
-        else
-          expect(result.table.flat().filter((entry) => typeof entry !== "string" && !Number.isFinite(entry))).toEqual(
-            [],
-          );
-      });
+      const property = fc.property(fc.nat(args.length), fc.oneof(CELL, grid), (place, junk) =>
+        expectSound(outcome(name, ...[...args, null].with(place, junk))),
+      );
       fc.assert(property, { seed: 1, numRuns: 300 });
+    });
+
+    test("gives finite numbers or a refusal, whatever is put in a cell of a table or of the basis", () => {
+      const property = fc.property(fc.array(fc.tuple(fc.nat(), CELL), { minLength: 1, maxLength: 2 }), (changes) => {
+        const grids = args.map(asGrid);
+        const places = grids.flat().flatMap((row) => row.map((_, column) => [row, column] as const));
+        for (const [place, junk] of changes) {
+          const [row, column] = places[place % places.length]!;
+          row[column] = junk;
+        }
+        expectSound(outcome(name, ...grids));
+      });
+      fc.assert(property, { seed: 1, numRuns: 150 });
+    });
+
+    test("gives the same for numbers stored as text, in Persian digits, and for blank rows at the end of a range", () => {
+      const typed = (cell) =>
+        typeof cell === "number"
+          ? `\u200f${String(cell)
+              .replace(/\d/g, (digit) => "۰۱۲۳۴۵۶۷۸۹"[digit]!)
+              .replace(".", "٫")
+              .replace(/^-/, "−")}\u00a0`
+          : cell;
+      const untidy = args.map((arg) =>
+        Array.isArray(arg)
+          ? [...arg.map((row) => row.map(typed)), ...(arg.length > 1 ? [arg[0].map(() => "")] : [])]
+          : typed(arg),
+      );
+      const numbers = (given) =>
+        table(name, ...given)
+          .flat()
+          .filter((cell) => typeof cell === "number");
+      expect(numbers(untidy)).toEqual(numbers(args));
     });
   },
 );
@@ -90,6 +137,14 @@ describe("a basis", () => {
     [`${UBC}; Ca=0`, /Ca is "0"/],
   ])("%s is refused", (basis, message) => {
     expect(refusal("SEISMIC.BASESHEAR", basis, 1000, 0.8)).toMatch(message);
+  });
+
+  test.each([
+    ["syria", "SYRIA", "zone=2C; soil=SB; I=1; R=4.5"],
+    ["ASCE 7-16", "ASCE7-16", "SDS=0.5; SD1=0.2; S1=0.1; TL=8; R=5; Ie=1"],
+  ])("takes %s for %s", (typed, id, rest) => {
+    const shear = (code) => value("SEISMIC.BASESHEAR", `code=${code}; ${rest}`, 1000, 0.8);
+    expect(shear(typed)).toBe(shear(id));
   });
 
   test("says in the steps what was given in place of a table", () => {

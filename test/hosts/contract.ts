@@ -1,3 +1,5 @@
+import { contractTest } from "../../src/sheets/self-test";
+import { CONTRACT } from "../../src/sheets/self-test/contract";
 import type { Area, Cell, Content, Edit, Scalar, Workbook } from "../../src/sheets/workbook";
 
 export interface ContractOptions {
@@ -23,7 +25,7 @@ function plain(values: Scalar[][]): Cell[][] {
 
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** What every `Workbook` must do. `open` gives a new workbook whose sheets, if it has any, are empty. */
+/** What every `Workbook` must do: the cases of the self-test, and more. `open` gives a new workbook whose sheets, if it has any, are empty. */
 export function workbookContract(name: string, open: () => Promise<Workbook>, options: ContractOptions): void {
   const { calculates, movesRows = true } = options;
 
@@ -39,6 +41,16 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
       await apply({ kind: "addSheet", sheet: SHEET });
     });
 
+    const able = { calculation: calculates, rows: movesRows };
+    it.each(CONTRACT.filter(({ needs }) => !needs || able[needs]))(
+      "passes $id, and leaves nothing of it",
+      async (each) => {
+        const before = await workbook.outline();
+        expect(await contractTest(each).run(workbook)).toEqual([]);
+        expect(await workbook.outline()).toEqual(before);
+      },
+    );
+
     describe("sheets", () => {
       it("adds them at the end, and deletes them", async () => {
         const before = await sheets();
@@ -46,14 +58,6 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
         expect(await sheets()).toEqual([...before, "Walls", "Footings"]);
         await apply({ kind: "deleteSheet", sheet: "Walls" });
         expect(await sheets()).toEqual([...before, "Footings"]);
-      });
-
-      it.each([SHEET, SHEET.toUpperCase()])("refuses to add %s again, and keeps what is there", async (sheet) => {
-        await apply(write(0, 0, [[1]]));
-        const before = await sheets();
-        await expect(apply({ kind: "addSheet", sheet })).rejects.toThrow();
-        expect(await sheets()).toEqual(before);
-        expect(await cells()).toEqual(plain([[1]]));
       });
 
       it("starts afresh when a sheet is deleted and added again", async () => {
@@ -101,98 +105,16 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
         );
       });
 
-      it("keeps numbers and booleans exactly", async () => {
-        const values = [[0, 1, -2.5, 1 / 3, 0.1 + 0.2, 1.25e-9, 6.02e23, true, false]];
-        await apply(write(0, 0, values));
-        expect(await cells()).toEqual(plain(values));
-      });
-
-      it.each(["=1+1", "-x", "+3", "'a", "007", "1-2", "50%", "1e3", "TRUE", "#N/A", " padded ", "a\nb", "قوة القص"])(
-        "keeps the text %j as text",
-        async (text) => {
-          await apply(write(0, 0, [[text]]));
-          expect(await cells()).toEqual(plain([[text]]));
-        },
-      );
-
-      it('empties a cell for "" and leaves it for null', async () => {
-        await apply(write(0, 0, [[1, { formula: "=1+1", result: 2 }, "kept", 4]]));
-        await apply(write(0, 0, [["", "", null, 5]]));
-        expect(await cells()).toEqual(plain([["", "", "kept", 5]]));
-      });
-
-      it("does not count emptied or merely formatted cells as in use", async () => {
-        await apply(write(0, 0, [[1]]), write(4, 4, [[2]]));
-        await apply(write(4, 4, [[""]]), { kind: "format", area: area(0, 0, 8, 8), look: { fill: "#FFF2CC" } });
-        expect(await cells()).toEqual(plain([[1]]));
-      });
-
       it("lets a later write replace a cell of any kind", async () => {
         await apply(write(0, 0, [["007", true, { formula: "=1+1", result: 2 }, 4]]), write(0, 3, [["4"]]));
         await apply(write(0, 0, [[7, 1, "text"]]));
         expect(await cells()).toEqual(plain([[7, 1, "text", "4"]]));
       });
 
-      it("reads formulas back", async () => {
-        const formulas = ["=SUM($A$1,2.5)", '=IF(A1>1,"a, ""b""","")'];
-        await apply(write(0, 0, [[2, ...formulas.map((formula) => ({ formula }))]]));
-        expect((await cells())[0]!.map((cell) => cell.formula)).toEqual([undefined, ...formulas]);
-      });
-
       it("grows to hold a distant cell", async () => {
         await apply(write(2500, 40, [["far"]]));
         const read = await cells();
         expect([read.length, read[0]!.length, read[2500]![40]]).toEqual([2501, 41, { value: "far" }]);
-      });
-
-      it("leaves contents alone when it changes their appearance and rules", async () => {
-        const values = [["OK", 0.125, "007", 45000]];
-        const all = area(0, 0, 1, 4);
-        await apply(write(0, 0, values), { kind: "addSheet", sheet: "Choice lists" });
-        await apply(
-          { kind: "format", area: all, look: { bold: true, italic: true, size: 14, color: "#112233", wrap: true } },
-          { kind: "format", area: all, look: { fill: "#FFF2CC", align: "right", border: "#999999" } },
-          { kind: "format", area: area(0, 1), look: { numberFormat: "0.0%" } },
-          { kind: "format", area: area(0, 3), look: { numberFormat: "yyyy-mm-dd" } },
-          { kind: "rowHeight", sheet: SHEET, row: 0, height: 30 },
-          { kind: "page", sheet: SHEET, page: { columnWidths: [0, 12, 30], printArea: all, landscape: true } },
-          { kind: "validate", area: area(0, 0), rule: { kind: "list", choices: ["OK", "NG"], message: "OK or NG" } },
-          { kind: "validate", area: area(0, 1), rule: { kind: "number", min: 0, max: 1, message: "0 to 1" } },
-          {
-            kind: "validate",
-            area: area(0, 2),
-            rule: { kind: "list", choices: area(0, 0, 3, 1, "Choice lists"), message: "From the list" },
-          },
-          { kind: "highlight", area: all, highlights: [{ prefix: "OK", color: "#006100", fill: "#C6EFCE" }] },
-        );
-        expect(await cells()).toEqual(plain(values));
-        await apply(
-          { kind: "validate", area: all },
-          { kind: "highlight", area: all, highlights: [] },
-          { kind: "format", area: all, look: {} },
-        );
-        expect(await cells()).toEqual(plain(values));
-        expect(await names()).toEqual([]);
-      });
-    });
-
-    describe("names", () => {
-      it("adds, moves and deletes them", async () => {
-        await apply({ kind: "name", name: "Weights", area: area(1, 1, 3, 1) });
-        expect(await names()).toEqual([{ name: "Weights", area: area(1, 1, 3, 1) }]);
-        await apply({ kind: "name", name: "Weights", area: area(0, 2) });
-        expect(await names()).toEqual([{ name: "Weights", area: area(0, 2) }]);
-        await apply({ kind: "name", name: "Heights", area: area(0, 2) }, { kind: "deleteName", name: "Weights" });
-        expect(await names()).toEqual([{ name: "Heights", area: area(0, 2) }]);
-      });
-
-      it("gives no area for a name whose sheet is gone", async () => {
-        await apply(
-          { kind: "addSheet", sheet: "Walls" },
-          { kind: "name", name: "Lost", area: area(0, 0, 1, 1, "Walls") },
-        );
-        await apply({ kind: "deleteSheet", sheet: "Walls" });
-        expect((await names()).filter((entry) => entry.area)).toEqual([]);
       });
     });
 
@@ -208,11 +130,6 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
         const selected = area(1, 1, 2, 1, "Story forces");
         await apply({ kind: "select", area: area(0, 0) }, { kind: "select", area: selected });
         expect(await workbook.selection()).toEqual({ area: selected, cells: plain([[5], [8]]) });
-      });
-
-      it("cuts them to the part in use", async () => {
-        await apply(write(0, 0, values), { kind: "select", area: area(1, 2, 500, 10) });
-        expect(await workbook.selection()).toEqual({ area: area(1, 2, 2, 1), cells: plain([[6], [9]]) });
       });
 
       it("still says where an empty cell outside that part is", async () => {
@@ -245,26 +162,7 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
 
     if (movesRows) {
       describe("rows", () => {
-        beforeEach(() =>
-          apply(
-            write(0, 0, [[1], [2], [3], [4]]),
-            { kind: "name", name: "Whole", area: area(0, 0, 4, 1) },
-            { kind: "name", name: "Last", area: area(3, 0) },
-          ),
-        );
-        const areas = async () => Object.fromEntries((await names()).map((entry) => [entry.name, entry.area]));
-
-        it("moves cells and names down on insertion", async () => {
-          await apply({ kind: "insertRows", sheet: SHEET, row: 1, rows: 2 }, write(1, 0, [["new"]]));
-          expect(await cells()).toEqual(plain([[1], ["new"], [""], [2], [3], [4]]));
-          expect(await areas()).toEqual({ Whole: area(0, 0, 6, 1), Last: area(5, 0) });
-        });
-
-        it("moves cells and names up on deletion", async () => {
-          await apply({ kind: "deleteRows", sheet: SHEET, row: 1, rows: 2 });
-          expect(await cells()).toEqual(plain([[1], [4]]));
-          expect(await areas()).toEqual({ Whole: area(0, 0, 2, 1), Last: area(1, 0) });
-        });
+        beforeEach(() => apply(write(0, 0, [[1], [2], [3], [4]])));
 
         if (calculates) {
           it("adjusts references to the cells that move, even from the same batch", async () => {
@@ -298,26 +196,6 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
       describe("calculation", () => {
         const results = async () => (await cells())[0]!.map((cell) => cell.value);
         const formulas = (...texts: string[]) => texts.map((formula) => ({ formula }));
-
-        it("gives results of every type, and follows a changed input", async () => {
-          await apply(write(0, 0, [[2, ...formulas("=A1*3", "=B1>7", '="00"&A1', '=IF(A1>0,"",1)')]]));
-          expect(await results()).toEqual([2, 6, false, "002", ""]);
-          await apply(write(0, 0, [[3]]));
-          expect(await results()).toEqual([3, 9, true, "003", ""]);
-        });
-
-        it("does not trust a stored result", async () => {
-          await apply(write(0, 0, [[{ formula: "=1+1", result: 5 }]]));
-          expect(await results()).toEqual([2]);
-        });
-
-        it("marks errors", async () => {
-          await apply(write(0, 0, [formulas("=1/0", "=NA()")]));
-          expect((await cells())[0]).toEqual([
-            { value: "#DIV/0!", formula: "=1/0", error: true },
-            { value: "#N/A", formula: "=NA()", error: true },
-          ]);
-        });
 
         it("follows a name when it is pointed elsewhere", async () => {
           await apply(

@@ -9,7 +9,7 @@ export const beta = input("beta", "Shear demand over capacity of the stories", u
 });
 
 export function stabilityLimit(value: Term, { clause, notes }: Source, guards: Guard[] = []): Step {
-  return step("thetaMax", "Largest stability coefficient", unit.coefficient, clause, {
+  return step("thetaMax", "Largest stability coefficient allowed", unit.coefficient, clause, {
     override: upTo(0.5),
     notes,
     guards,

@@ -83,6 +83,6 @@ export function strengthOf(placing: Placing<Quantity>, { Pu, Mu }: WallLoads, ro
 }
 
 export function axialCap({ Acv, Ast }: Layout): Step {
-  return step("phiPnMax", "Greatest axial load", unit.force, cite("22.4.2"))`
+  return step("phiPnMax", "Greatest axial load allowed", unit.force, cite("22.4.2"))`
     ${PHI_TIED} * ${cappedAxial(Acv, Ast)}`;
 }

@@ -47,7 +47,7 @@ const sigma = step(
   unit.stress,
   CLAUSE,
 )`${STRESS_AREA_PER_FORCE} * ${C} / (${e} * ${b})`;
-const limit = step("limit", "Largest stress", unit.stress, CLAUSE, {
+const limit = step("limit", "Largest stress allowed", unit.stress, CLAUSE, {
   guards: [
     invalid(formula`${fp} > ${printedStress(110, 16000)}`, "The panel's strength is above 110 MPa. Check its unit"),
   ],

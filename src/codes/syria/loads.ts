@@ -27,7 +27,7 @@ export const classFromBearing = step("class", "Soil profile type", unit.text, "S
   guards: [
     uncovered(
       formula`${qa} < ${kgcm2(2)}`,
-      "The simplified method ends at 2 kg/cm², which is 20 t/m², 196.2 kN/m² or 4.1 kip/ft². Check the unit, or use SEISMIC.SITECLASS",
+      "The simplified method needs at least 2 kg/cm², which is 20 t/m², 196.2 kN/m² or 4.1 kip/ft². Check the unit, or use SEISMIC.SITECLASS",
     ),
   ],
   notes: [assumption("Shallow foundations, on soil that needs no site study. SA takes a measured velocity")],

@@ -17,6 +17,7 @@ import { pace } from "../../calculation/pace";
 import { isSame } from "../../calculation/recent";
 import type { Argument, CellFunction, CellValue, Outcome } from "../../functions/cell-function";
 import { failure } from "../../functions/runner";
+import { t } from "../../language";
 import type { Cell } from "../../sheets/workbook";
 
 /** Univer's own `registerFunction` turns blanks into 0, and text such as "1-2" into a date. */
@@ -121,11 +122,11 @@ function help({ name, description, parameters }: CellFunction): IFunctionInfo {
   return {
     functionName: name,
     functionType: FunctionType.User,
-    description,
-    abstract: description,
+    description: t(description),
+    abstract: t(description),
     functionParameter: parameters.map((parameter) => ({
       name: parameter.name,
-      detail: parameter.description,
+      detail: t(parameter.description),
       example: parameter.name,
       require: parameter.optional ? BooleanNumber.FALSE : BooleanNumber.TRUE,
       repeat: BooleanNumber.FALSE,

@@ -1,5 +1,7 @@
 import ExcelJS from "exceljs";
 import JSZip from "jszip";
+import { Refusal } from "../../calculation/refusal";
+import { Parts } from "../../input/zip";
 import { unshareFormulas } from "./cells";
 import { fromFileFormula } from "./formulas";
 import { unreadFeatures } from "./losses";
@@ -25,9 +27,7 @@ const READ_PARTS = /^xl\/((workbook|sharedStrings|styles|theme\/\w+|worksheets\/
 const UNREAD_NODES = ["drawing", "picture", "tableParts", "hyperlinks", "autoFilter", "sheetProtection", "extLst"];
 
 export async function loadFile(bytes: Uint8Array): Promise<LoadedFile> {
-  const parts = await unzip(bytes).catch(() => undefined);
-  const workbookXml = parts?.get(WORKBOOK);
-  if (!parts || !workbookXml) throw new Error(whyNotXlsx(bytes));
+  const parts = await unzip(bytes);
 
   const reduced = new JSZip();
   for (const [name, xml] of parts) if (READ_PARTS.test(name)) reduced.file(name, simplify(xml));
@@ -37,26 +37,17 @@ export async function loadFile(bytes: Uint8Array): Promise<LoadedFile> {
     if (book.worksheets.length === 0) throw new Error("It has no worksheet.");
     book.worksheets.forEach(unshareFormulas);
     book.worksheets.forEach(restoreValidatedRanges);
-  } catch (cause) {
-    throw new Error("This .xlsx file cannot be read. Open it in Excel, save a copy, and try the copy.", { cause });
+  } catch {
+    throw new Refusal("This .xlsx file cannot be read. Open it in Excel, save a copy, and try the copy.");
   }
-  return { book, names: definedNames(workbookXml), lost: unreadFeatures(parts) };
+  return { book, names: definedNames(parts.get(WORKBOOK)!), lost: unreadFeatures(parts) };
 }
 
 async function unzip(bytes: Uint8Array): Promise<Map<string, string>> {
+  const zip = await Parts.of(bytes);
   const parts = new Map<string, string>();
-  for (const entry of Object.values((await JSZip.loadAsync(bytes)).files)) {
-    const name = entry.name.replace(/^\//, "");
-    if (!entry.dir) parts.set(name, /\.(xml|rels)$/.test(name) ? await entry.async("string") : "");
-  }
+  for (const name of zip.names) parts.set(name, /\.(xml|rels)$/.test(name) ? await zip.text(name) : "");
   return parts;
-}
-
-function whyNotXlsx(bytes: Uint8Array): string {
-  const isCompoundFile = [0xd0, 0xcf, 0x11, 0xe0].every((byte, index) => bytes[index] === byte);
-  return isCompoundFile
-    ? "This file is an old .xls workbook, or has a password. Save it from Excel as .xlsx, without a password."
-    : "This file is not an .xlsx workbook, or is damaged.";
 }
 
 function simplify(xml: string): string {

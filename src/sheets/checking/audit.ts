@@ -11,6 +11,7 @@ import { editedCells } from "../edited";
 import { COLUMNS } from "../lines";
 import { anchorName } from "../shape";
 import { copiesIn, Stored, type Placed } from "../stored";
+import { editedInSummary } from "../summary";
 import { isVerdict } from "../theme";
 import type { Area, Workbook } from "../workbook";
 import { argumentsOf, callsIn, callsShearline, solveCalls, type FoundCall } from "./calls";
@@ -53,13 +54,18 @@ function slotFindings(placed: Placed, contents: Contents, run: Run, reported: Se
 }
 
 /** The findings in one set of sheets, but for its error cells. */
-function auditSet(stored: Stored): Finding[] {
+export function auditSet(stored: Stored): Finding[] {
   const { model } = stored.shape;
   const { run } = stored;
   const contents = new Contents(stored.placement, run);
   const reported = new Set<Quantity>();
   return [
     ...troubles(stored, true),
+    ...editedInSummary(stored).map((area): Finding => ({
+      kind: "edited",
+      area,
+      message: "The summary has been changed here. Write it again under Edit.",
+    })),
     ...suspectUnits(model, run).map(({ input, index, message }): Finding => ({
       kind: "unit",
       area: stored.places(input)[index]!,

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { t } from "../../language";
 
 export const INK = {
   line: "#1F4E79",
@@ -33,7 +34,7 @@ export function Canvas({
   return (
     <svg
       role="img"
-      aria-label={label}
+      aria-label={t(label)}
       viewBox={`0 0 ${WIDTH} ${height}`}
       width="100%"
       fontSize={10}
@@ -47,7 +48,7 @@ export function Canvas({
 
 /** In place of a drawing that would mislead. */
 export function Unavailable({ what }: { what: string }): ReactElement {
-  return <p>No {what} to draw: the sheet has a blank or an error.</p>;
+  return <p>{t(`No ${what} to draw: the sheet has a blank or an error.`)}</p>;
 }
 
 export const points = (list: readonly (readonly [number, number])[]): string =>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { force, length, moment, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
 export interface DrawnPier {
@@ -40,7 +41,7 @@ export function CoupledElevation({ piers, units }: { piers: DrawnPier[]; units: 
   return (
     <Canvas height={228} label={`A wall of ${piers.length} piers. ${caption}.`}>
       <text x={WIDTH / 2} y={14} textAnchor="middle">
-        {caption}
+        {t(caption)}
       </text>
       {piers.map(({ name, length: own, opening, stories }, place) => {
         const [left, right, next] = [x(startOf(place)), x(startOf(place) + own), x(startOf(place + 1))];
@@ -71,10 +72,10 @@ export function CoupledElevation({ piers, units }: { piers: DrawnPier[]; units: 
       })}
       <line x1={x(0) - 12} x2={x(whole) + 12} y1={BOTTOM} y2={BOTTOM} stroke={INK.text} strokeWidth={1.5} />
       <text x={x(0) - 5} y={(TOP + BOTTOM) / 2} textAnchor="end" fontSize={9}>
-        Load →
+        {t("Load →")}
       </text>
       <text x={WIDTH / 2} y={BOTTOM + 26} textAnchor="middle" fontSize={9}>
-        {`${figure(whole)} by ${figure(height)} ${length.labels[units]}, not to scale`}
+        {t(`${figure(whole)} by ${figure(height)} ${length.labels[units]}, not to scale`)}
       </text>
     </Canvas>
   );
@@ -103,7 +104,7 @@ export function PierDiagrams({ pier, units }: { pier: DrawnPier | undefined; uni
       {plots.map(({ key, title, left, x, peak }) => (
         <g key={key}>
           <text x={left} y={14} fontWeight={600}>
-            {title}
+            {t(title)}
           </text>
           {key === "shear" ? (
             stories.map(({ top, shear }) => (

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { t } from "../../language";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
 const [LEFT, RIGHT, PLOT, LEGEND_ROW] = [44, WIDTH - 10, 140, 13];
@@ -57,14 +58,14 @@ export function Curves({
               </g>
             )}
             <text x={LEFT + 26} y={row + 3}>
-              {name}
+              {t(name)}
             </text>
           </g>
         );
       })}
       <g fontSize={9} textAnchor="end">
         <text x={2} y={top - 7} textAnchor="start">
-          {axes[1]}
+          {t(axes[1])}
         </text>
         {ys.map((value, place) => (
           <text key={place} x={LEFT - 4} y={(place ? top : bottom) + 3}>
@@ -75,7 +76,7 @@ export function Curves({
           {figure(xs[0])}
         </text>
         <text x={(LEFT + RIGHT) / 2} y={bottom + 13} textAnchor="middle">
-          {axes[0]}
+          {t(axes[0])}
         </text>
         <text x={RIGHT} y={bottom + 13}>
           {figure(xs[1])}

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { Value } from "../../calculation/expression";
 import { length, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import { DIRECTIONS } from "../../mechanics/torsion";
 import { Canvas, figure, INK, points, Unavailable } from "./canvas";
 
@@ -32,7 +33,7 @@ export function DriftProfile({ elevations, ratios, units }: Profile): ReactEleme
           0
         </text>
         <text x={x(1)} y={BOTTOM + 13} fill={INK.mass}>
-          limit
+          {t("limit")}
         </text>
         <text x={LEFT - 4} y={TOP + 3} textAnchor="end">{`${figure(roof)} ${length.labels[units]}`}</text>
       </g>
@@ -51,7 +52,7 @@ export function DriftProfile({ elevations, ratios, units }: Profile): ReactEleme
           />
           <path d={`M${LEFT + 115 * place},11h18`} strokeWidth={1.5} {...PENS[place]} />
           <text x={LEFT + 115 * place + 22} y={14}>
-            {legends[place]}
+            {t(legends[place]!)}
           </text>
         </g>
       ))}

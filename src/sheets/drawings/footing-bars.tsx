@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { length, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
 const [STUB, ROOM, MARGIN] = [16, 248, 20];
@@ -30,7 +31,7 @@ export function FootingBars({ ways: [along, across], thickness, cover, top, unit
   const sizes = [along.span, across.span, along.support, across.support, thickness, cover];
   if (!sizes.every((size) => size > 0)) return <Unavailable what="footing" />;
   if (![along.count, across.count].every(Number.isFinite))
-    return <p>This footing overturns or is too thin for its moment, so it has no bars to draw.</p>;
+    return <p>{t("This footing overturns or is too thin for its moment, so it has no bars to draw.")}</p>;
 
   const scale = Math.min(ROOM / along.span, 150 / across.span, 80 / thickness);
   const [width, breadth, depth, inset] = [along.span * scale, across.span * scale, thickness * scale, cover * scale];
@@ -88,7 +89,7 @@ export function FootingBars({ ways: [along, across], thickness, cover, top, unit
       <rect {...support} y={plan + (breadth - across.support * scale) / 2} height={across.support * scale} />
       {lines.map((line, place) => (
         <text key={line} x={MARGIN} y={plan + breadth + 16 + 12 * place}>
-          {line}
+          {t(line)}
         </text>
       ))}
     </Canvas>

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { unlessRefused } from "../../calculation/refusal";
 import { length, pressure, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import { contact, pressureAt, type Point } from "../../mechanics/soil-contact";
-import type { FootingState } from "../summary";
+import type { FootingState } from "./numbers";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
 const [SLAB, DEPTH, PLAN_TOP, ROOM] = [40, 46, 128, 248];
@@ -26,7 +27,7 @@ export function FootingPressure({
     return <Unavailable what="pressure" />;
   const [along, across] = [Math.abs(moments[0]) / axial / L, Math.abs(moments[1]) / axial / B];
   const found = axial > 0 && Math.max(along, across) < 0.5 ? unlessRefused(() => contact(along, across)) : undefined;
-  if (!found) return <p>In this combination the footing overturns or lifts, so there is no pressure to draw.</p>;
+  if (!found) return <p>{t("In this combination the footing overturns or lifts, so there is no pressure to draw.")}</p>;
 
   const scale = Math.min(ROOM / L, 90 / B);
   const [width, breadth] = [L * scale, B * scale];
@@ -49,20 +50,18 @@ export function FootingPressure({
         stroke={INK.line}
       />
       <text x={Math.max(right, 200)} y={SLAB + DEPTH + 14} textAnchor="end" fontWeight={600}>
-        {`${figure(peak)} ${unit}${limit}`}
+        {t(`${figure(peak)} ${unit}${limit}`)}
       </text>
-      <text
-        x={(WIDTH - ROOM) / 2}
-        y={PLAN_TOP - 6}
-      >{`Plan, ${figure(L)} × ${figure(B)} ${length.labels[units]}. The shaded part bears.`}</text>
+      <text x={(WIDTH - ROOM) / 2} y={PLAN_TOP - 6}>
+        {t(`Plan, ${figure(L)} × ${figure(B)} ${length.labels[units]}. The shaded part bears.`)}
+      </text>
       <polygon points={points(found.polygon.map(inPlan))} fill={INK.fill} />
       <rect x={x(1)} y={PLAN_TOP} width={width} height={breadth} fill="none" stroke={INK.faint} />
       <rect {...supportOutline} y={PLAN_TOP + (breadth - support[1] * scale) / 2} height={support[1] * scale} />
       <circle cx={x(0.5 - along)} cy={PLAN_TOP + (0.5 + across) * breadth} r={3.5} fill={INK.mass} stroke="#FFFFFF" />
-      <text
-        x={(WIDTH - ROOM) / 2}
-        y={PLAN_TOP + breadth + 14}
-      >{`The dot is the resultant. Contact length ${figure(reach * L)} ${length.labels[units]}.`}</text>
+      <text x={(WIDTH - ROOM) / 2} y={PLAN_TOP + breadth + 14}>
+        {t(`The dot is the resultant. Contact length ${figure(reach * L)} ${length.labels[units]}.`)}
+      </text>
     </Canvas>
   );
 }

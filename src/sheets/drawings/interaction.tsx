@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { force, moment as momentUnit, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
 /** A moment and an axial force, with compression positive. */
@@ -105,11 +106,15 @@ export function InteractionDiagram({
           )}
         </g>
       ))}
-      <text x={4} y={10}>{`Axial force, ${force.labels[units]} (compression up)`}</text>
-      <text x={RIGHT} y={BOTTOM + 24} textAnchor="end">{`Moment, ${momentUnit.labels[units]}`}</text>
+      <text x={4} y={10}>
+        {t(`Axial force, ${force.labels[units]} (compression up)`)}
+      </text>
+      <text x={RIGHT} y={BOTTOM + 24} textAnchor="end">
+        {t(`Moment, ${momentUnit.labels[units]}`)}
+      </text>
       {[key, ...caption].map((line, place) => (
         <text key={place} x={WIDTH / 2} y={BOTTOM + 40 + LINE * place} textAnchor="middle">
-          {line}
+          {t(line)}
         </text>
       ))}
     </Canvas>

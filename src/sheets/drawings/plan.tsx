@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
+import { t } from "../../language";
 import type { Direction } from "../../mechanics/torsion";
-import type { FloorPlan } from "../summary";
+import type { FloorPlan } from "./numbers";
 import { Canvas, figure, INK, Unavailable, WIDTH } from "./canvas";
 
 const [HEIGHT, MARGIN, HALF_WALL] = [200, 26, 17];
@@ -79,9 +80,13 @@ export function Plan({ plan, direction }: { plan: FloorPlan; direction: Directio
         y
       </text>
       {massMark(12, HEIGHT + 9)}
-      <text x={22} y={HEIGHT + 12}>{`Center of mass ${at(mass)}`}</text>
+      <text x={22} y={HEIGHT + 12}>
+        {t(`Center of mass ${at(mass)}`)}
+      </text>
       {rigidityMark(12, HEIGHT + 24)}
-      <text x={22} y={HEIGHT + 27}>{`Center of rigidity ${at(rigidity)}`}</text>
+      <text x={22} y={HEIGHT + 27}>
+        {t(`Center of rigidity ${at(rigidity)}`)}
+      </text>
     </Canvas>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { t } from "../../language";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
 const [TOP, BOTTOM, LEFT, RIGHT] = [34, 184, 40, WIDTH - 12];
@@ -63,7 +64,7 @@ export function Profiles({ what, unit, lengthUnit, elevations, profiles, isStepp
           <polyline points={points(line(values))} fill="none" strokeWidth={1.6} {...looks[place]} />
           <line x1={LEFT} x2={LEFT + 21} y1={7 + 13 * place} y2={7 + 13 * place} strokeWidth={1.6} {...looks[place]} />
           <text x={LEFT + 26} y={10 + 13 * place}>
-            {captions[place]}
+            {t(captions[place]!)}
           </text>
         </g>
       ))}

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { unlessRefused } from "../../calculation/refusal";
 import { length, pressure, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import { contact, pressureAt, type Point } from "../../mechanics/soil-contact";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
@@ -32,7 +33,7 @@ export function RaftPlan({ size: [L, B], supports, axial, moments, units }: Prop
   const [along, across] = [moments[0] / axial / L, moments[1] / axial / B];
   const isInside = axial > 0 && Math.max(Math.abs(along), Math.abs(across)) < 0.5;
   const found = isInside ? unlessRefused(() => contact(Math.abs(along), Math.abs(across))) : undefined;
-  if (!found) return <p>In this combination the raft overturns or lifts, so there is no pressure to draw.</p>;
+  if (!found) return <p>{t("In this combination the raft overturns or lifts, so there is no pressure to draw.")}</p>;
 
   const scale = Math.min(ROOM / L, TALLEST / B);
   const [left, bottom] = [(WIDTH - L * scale) / 2, TOP + B * scale];
@@ -89,7 +90,7 @@ export function RaftPlan({ size: [L, B], supports, axial, moments, units }: Prop
         "By each column: its worst ratio in punching.",
       ].map((line, place) => (
         <text key={line} x={(WIDTH - ROOM) / 2} y={bottom + 28 + 12 * place}>
-          {line}
+          {t(line)}
         </text>
       ))}
     </Canvas>

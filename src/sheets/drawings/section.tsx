@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { sectionLength, type Units } from "../../calculation/units";
+import { t } from "../../language";
 import type { Bar } from "../../mechanics/section";
 import { Canvas, figure, INK, points, Unavailable, WIDTH } from "./canvas";
 
@@ -87,7 +88,7 @@ export function SectionDrawing({
           textAnchor="middle"
           fontWeight={place ? 400 : 600}
         >
-          {line}
+          {t(line)}
         </text>
       ))}
     </Canvas>

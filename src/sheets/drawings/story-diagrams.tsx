@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { force, length, moment, type Units } from "../../calculation/units";
-import type { Level } from "../summary";
+import { t } from "../../language";
+import type { Level } from "./numbers";
 import { Canvas, figure, INK, points, Unavailable } from "./canvas";
 
 const [TOP, BOTTOM, LEFT, PITCH, REACH] = [30, 160, 36, 86, 72];
@@ -64,7 +65,7 @@ export function StoryDiagrams({ levels, units }: { levels: Level[]; units: Units
       {plots.map(({ key, left, largest }) => (
         <g key={key}>
           <text x={left} y={16} fontWeight={600}>
-            {{ force: "Force", shear: "Shear", moment: "Moment" }[key]}
+            {t({ force: "Force", shear: "Shear", moment: "Moment" }[key])}
           </text>
           <polyline
             points={points([

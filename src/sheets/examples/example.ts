@@ -1,6 +1,6 @@
 import type { Quantity, Step } from "../../calculation";
 import { inOrder } from "../../calculation/quantity";
-import type { Plan, Story } from "../../input/stories";
+import type { Plan, Story } from "../../input/import/stories";
 import type { Wall } from "../../input/walls";
 import { heading, type Block, type Figure } from "../blocks";
 import type { Filled } from "../filling";

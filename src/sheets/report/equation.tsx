@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { argument, type Expression, type Operator, type Value } from "../../calculation/expression";
 import { ATOM, precedenceOf } from "../../calculation/print";
+import { t } from "../../language";
 
 // Equations are set in HTML and not MathML, so that a long one wraps in a narrow pane and needs no math font.
 export const EQUATION_STYLE = `
@@ -41,7 +42,7 @@ export function SymbolName({ name }: { name: string }): ReactElement {
     return (
       <>
         <SymbolName name={name.slice(1)} />
-        <sub> here</sub>
+        <sub> {t("here")}</sub>
       </>
     );
   // A schedule repeats a member's value in its rows of loads, where it is the same thing.
@@ -128,7 +129,12 @@ function set(expression: Expression): ReactNode {
       if (expression.name === "AND" || expression.name === "OR")
         return <>({joined(` ${expression.name.toLowerCase()} `)})</>;
       if (expression.name === "PI") return "π";
-      if (expression.name === "NOT") return <>not {operand(0, ATOM)}</>;
+      if (expression.name === "NOT")
+        return (
+          <>
+            {"not"} {operand(0, ATOM)}
+          </>
+        );
       if (expression.name === "ABS") return <>|{joined(", ")}|</>;
       return (
         <>

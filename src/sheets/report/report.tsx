@@ -8,26 +8,28 @@ import { unlessRefused } from "../../calculation/refusal";
 import { force } from "../../calculation/units";
 import { UNCONFIRMED } from "../../codes/shared";
 import { combinationsOf } from "../../codes/basis";
+import { directionOf, spoken, t } from "../../language";
 import { DIRECTIONS } from "../../mechanics/torsion";
-import { itemsOf, stepsIn } from "../blocks";
+import { stepsIn } from "../blocks";
 import { suspectUnits } from "../checking/suspect-units";
 import { figure } from "../drawings/canvas";
 import { FootingPressure } from "../drawings/footing-pressure";
 import { Plan } from "../drawings/plan";
 import { StoryDiagrams } from "../drawings/story-diagrams";
 import { remarksOn } from "../remarks";
-import { summarize, worstCombination } from "../summary";
+import { summarize, worstCombination } from "../drawings/numbers";
+import { checksOf, gravityOf, outcomeOf } from "../summary/checks";
 import { DETAILS } from "../templates/basis";
 import { Grid } from "./grid";
 import { sheetSection, type Subject } from "./sections";
-import { rounded, STEP_STYLE } from "./step-view";
+import { STEP_STYLE } from "./step-view";
 
 const { version } = packageInfo;
 
 const STYLE = `
 @page { size: A4; margin: 16mm 14mm 18mm;
   @bottom-left { content: "Shearline ${version}"; font: 8pt sans-serif; color: #595959 }
-  @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; color: #595959 } }
+  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #595959 } }
 body { font: 9.5pt/1.35 "Segoe UI", "Liberation Sans", Arial, sans-serif; color: #1b1b1b; max-width: 182mm; margin: 0 auto; print-color-adjust: exact }
 @media screen { body { padding: 12mm } }
 h1, h2, h3 { color: #1f4e79; break-after: avoid }
@@ -40,45 +42,36 @@ th { background: #eef2f7; font-weight: 600 }
 tr, figure { break-inside: avoid }
 .numbers { width: auto; font-size: 7.5pt }
 .numbers th { text-align: center; font-weight: 400; padding: 0.7mm }
-.numbers td { text-align: right; padding: 0.5mm 1mm }
+.numbers td { direction: ltr; text-align: right; padding: 0.5mm 1mm }
 .inputs { table-layout: fixed } .inputs td:first-child { width: 42% } .inputs td:nth-child(2) { width: 15% } .inputs td:nth-child(3) { width: 31% } .inputs td:last-child { color: #595959 }
 .details td:first-child { width: 25%; color: #595959 }
 .signatures td { height: 11mm; width: 25% }
-.OK { color: #006100 } .FAIL { color: #b00000 }
+.OK { color: #006100 } .FAIL, .ERROR { color: #b00000 }
 .diagrams { display: grid; grid-template-columns: 1fr 1fr; gap: 4mm 8mm }
 figure { margin: 0 } figcaption { font-weight: 600; margin-bottom: 1mm }
 ${STEP_STYLE}`;
 
 function Checks({ shape, run }: Subject): ReactElement {
-  const rows = shape.model.templates.flatMap(({ name, blocks }) => {
-    let section = "";
-    return blocks.flatMap((block) => {
-      if (block.kind === "heading") section = /direction [XY]$/.exec(block.text)?.[0] ?? "";
-      return itemsOf(block).flatMap(({ quantity, passes }) => {
-        if (!passes || quantity.kind !== "step") return [];
-        const verdict = unlessRefused(() => run.holds(passes)) ? "OK" : "FAIL";
-        const value = run.at(quantity);
-        return [
-          [
-            [name, section].filter(Boolean).join(", "),
-            quantity.label,
-            quantity.clause,
-            typeof value === "number" ? value.toFixed(quantity.unit.decimals) : rounded(value),
-            <b key="verdict" className={verdict}>
-              {verdict}
-            </b>,
-          ],
-        ];
-      });
-    });
-  });
-  return <Grid header={["Sheet", "Check", "Clause", "Ratio", "Result"]} rows={rows} />;
+  const rows = checksOf(shape.model)
+    .map((check) => ({ check, outcome: outcomeOf(check, run) }))
+    .sort((a, b) => gravityOf(b.outcome) - gravityOf(a.outcome))
+    .map(({ check: { template, label, quantity, ratio = quantity }, outcome }) => [
+      t(template.name),
+      t(label),
+      <bdi key="where">{outcome.where}</bdi>,
+      ratio.kind === "step" && t(ratio.clause),
+      outcome.ratio?.toFixed(3) ?? "–",
+      <b key="verdict" className={outcome.result}>
+        {t(outcome.result)}
+      </b>,
+    ]);
+  return <Grid header={["Sheet", "Check", "Worst row", "Clause", "Ratio", "Result"].map(t)} rows={rows} />;
 }
 
 /** What the reader must know before trusting the numbers. */
 function cautions({ shape: { model }, run }: Subject): string[] {
   const remarks = model.templates.flatMap(({ name, remark }) =>
-    run.isGiven(remark) ? [`${name}: ${run.at(remark)}`] : [],
+    run.isGiven(remark) ? [`${t(name)}: ${run.at(remark)}`] : [],
   );
   const steps = [...new Set(model.templates.flatMap(({ blocks }) => stepsIn(blocks)))];
   const doubts = steps.flatMap((step) => {
@@ -88,12 +81,12 @@ function cautions({ shape: { model }, run }: Subject): string[] {
         grave.includes(text) &&
         positions(step.axes, run.sizes).some((position) => unlessRefused(() => run.holds(when, position))),
     );
-    return raised.map(({ text }) => `${step.label}. ${text}`);
+    return raised.map(({ text }) => `${t(step.label)}. ${t(text)}`);
   });
   const clauses = model.footing ? run.all(combinationsOf(model.code).Clause) : [];
   if (clauses.some((clause) => String(clause).startsWith(UNCONFIRMED)))
-    doubts.push("Some load combinations are UNCONFIRMED, as their table shows.");
-  return [...new Set([...suspectUnits(model, run).map(({ message }) => message), ...remarks, ...doubts])];
+    doubts.push(t("Some load combinations are UNCONFIRMED, as their table shows."));
+  return [...new Set([...suspectUnits(model, run).map(({ message }) => t(message)), ...remarks, ...doubts])];
 }
 
 function Diagrams({ shape: { model }, run }: Subject): ReactElement {
@@ -130,7 +123,7 @@ function Diagrams({ shape: { model }, run }: Subject): ReactElement {
     <div className="diagrams">
       {drawings.map(([caption, drawing]) => (
         <figure key={caption}>
-          <figcaption>{caption}</figcaption>
+          <figcaption>{t(caption)}</figcaption>
           {drawing}
         </figure>
       ))}
@@ -151,12 +144,12 @@ export function reportHtml(subject: Subject, date: Date, differences: string[] =
     DETAILS.filter((input) => input.symbol === symbol && run.isGiven(input))
       .map((input) => run.at(input))
       .join();
-  const title = ["Seismic calculation", detail("project")].filter(Boolean).join(": ");
-  const notes = [...differences, ...cautions(subject)];
+  const title = [t("Seismic calculation"), detail("project")].filter(Boolean).join(": ");
+  const notes = [...differences.map(t), ...cautions(subject)];
   const seen = new Set<Quantity>();
   const day = date.toLocaleDateString("en-CA");
   const page = (
-    <html lang="en">
+    <html lang={spoken.language} dir={directionOf(spoken.language)}>
       <head>
         <meta charSet="utf-8" />
         <meta httpEquiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
@@ -165,32 +158,34 @@ export function reportHtml(subject: Subject, date: Date, differences: string[] =
         <style>{STYLE}</style>
       </head>
       <body>
-        <h1 dir="auto">{title}</h1>
+        <h1>{title}</h1>
         <Grid
           className="details"
           rows={[
-            ["Location", detail("location")],
-            ["Job number", detail("job")],
+            [t("Location"), detail("location")],
+            [t("Job number"), detail("job")],
             [
-              "Basis",
-              `${model.code.title}, equivalent static method. Forces at ${model.code.forceLevel}, in ${model.units} units.`,
+              t("Basis"),
+              t(
+                `${model.code.title}, equivalent static method. Forces at ${model.code.forceLevel}, in ${model.units} units.`,
+              ),
             ],
-            ["Made with", `Shearline ${version}, on ${day}`],
+            [t("Made with"), t(`Shearline ${version}, on ${day}`)],
           ]}
         />
         <Grid
           className="signatures"
-          header={["", "Name", "Signature", "Date"]}
+          header={["", "Name", "Signature", "Date"].map(t)}
           rows={[
-            ["Designed by", detail("designer"), "", ""],
-            ["Checked by", detail("checker"), "", ""],
+            [t("Designed by"), detail("designer"), "", ""],
+            [t("Checked by"), detail("checker"), "", ""],
           ]}
         />
-        <h2>Summary of checks</h2>
+        <h2>{t("Summary of checks")}</h2>
         <Checks {...subject} />
         {notes.length > 0 && (
           <>
-            <h2>Read first</h2>
+            <h2>{t("Read first")}</h2>
             <ul>
               {notes.map((note) => (
                 <li key={note}>{note}</li>
@@ -198,10 +193,12 @@ export function reportHtml(subject: Subject, date: Date, differences: string[] =
             </ul>
           </>
         )}
-        <h2>Diagrams</h2>
+        <h2>{t("Diagrams")}</h2>
         <Diagrams {...subject} />
         <p>
-          In the working that follows, the equations of a table are written out for the row with the largest result.
+          {t(
+            "In the working that follows, the equations of a table are written out for the row with the largest result.",
+          )}
         </p>
         {model.templates.filter(({ id }) => id !== "tables").map((template) => sheetSection(template, subject, seen))}
       </body>

@@ -5,6 +5,7 @@ import type { Value } from "../../calculation/expression";
 import type { Run } from "../../calculation/run";
 import { unitLabel } from "../../calculation/units";
 import { lineOf, type Line } from "../../calculation/working";
+import { t } from "../../language";
 import { stepsIn, type Block, type Figure, type Item, type Template } from "../blocks";
 import { figureAt } from "../figures";
 import type { Shape } from "../shape";
@@ -43,12 +44,12 @@ function Singles({ items, shape, run }: Subject & { items: Item[] }): ReactEleme
   });
   const inputs = lines.filter(({ quantity }) => quantity.kind === "input");
   const rows = inputs.map(({ quantity, value, origin }) => [
-    quantity.label,
+    t(quantity.label),
     <span key="symbol" className="eq">
       <SymbolName name={quantity.symbol} />
     </span>,
-    `${valueText(value)} ${unitLabel(quantity.unit, run.units)}`,
-    origin,
+    <bdi key="value">{`${valueText(value)} ${unitLabel(quantity.unit, run.units)}`}</bdi>,
+    t(origin),
   ]);
   return (
     <>
@@ -69,12 +70,12 @@ function Columns({
   const columns = block.columns.filter(({ quantity }) => run.entries(quantity).some((value) => value !== undefined));
   const header = columns.map(({ quantity, label = quantity.label }) => (
     <>
-      {label}
+      {t(label)}
       <br />
       <span className="eq">
         <SymbolName name={quantity.symbol} />
-      </span>
-      {unitLabel(quantity.unit, run.units).replace(/.+/, " ($&)")}
+      </span>{" "}
+      <bdi>{unitLabel(quantity.unit, run.units).replace(/.+/, "($&)")}</bdi>
     </>
   ));
   const rows = all.map((position) =>
@@ -102,15 +103,17 @@ function Figures({ figures, shape, run }: Subject & { figures: Figure[] }): Reac
     const { computed, difference, position, unit } = figureAt(figure, shape);
     const gap = run.evaluate(difference, position);
     return [
-      figure.label,
-      figure.printed,
-      rounded(run.evaluate(computed, position)),
-      typeof gap === "number" ? valueText(Number(gap.toFixed(unit.decimals)) + 0) : "",
-      unitLabel(unit, run.units),
-      figure.reason,
+      t(figure.label),
+      ...[
+        figure.printed,
+        rounded(run.evaluate(computed, position)),
+        typeof gap === "number" ? valueText(Number(gap.toFixed(unit.decimals)) + 0) : "",
+        unitLabel(unit, run.units),
+      ].map((cell, column) => <bdi key={column}>{cell}</bdi>),
+      t(figure.reason ?? ""),
     ];
   });
-  return <Grid header={["Figure", "Printed", "Computed", "Difference", "Unit", "Reason"]} rows={rows} />;
+  return <Grid header={["Figure", "Printed", "Computed", "Difference", "Unit", "Reason"].map(t)} rows={rows} />;
 }
 
 /** A sheet's blocks in their order. `seen` holds the quantities that earlier blocks have shown. */
@@ -129,7 +132,7 @@ export function sheetSection(template: Template, subject: Subject, seen: Set<Qua
     if (block.kind === "heading") title = block.text;
     const items = block.kind === "rows" ? firstTime(block.items).filter(hasLine) : [];
     const body =
-      (block.kind === "text" && block.isAssumption && <p>{block.text}</p>) ||
+      (block.kind === "text" && block.isAssumption && <p>{t(block.text)}</p>) ||
       (items.length > 0 && <Singles items={items} {...subject} />) ||
       (block.kind === "table" && !isBulky(block) && (
         <Columns block={block} own={firstTime(block.columns)} {...subject} />
@@ -137,7 +140,7 @@ export function sheetSection(template: Template, subject: Subject, seen: Set<Qua
       (block.kind === "figures" && <Figures figures={block.figures} {...subject} />);
     if (!body) return null;
     // A heading is set only once something follows it.
-    const heading = title && <h3>{title}</h3>;
+    const heading = title && <h3>{t(title)}</h3>;
     title = undefined;
     return (
       <Fragment key={`${block.kind} ${block.id}`}>
@@ -148,7 +151,7 @@ export function sheetSection(template: Template, subject: Subject, seen: Set<Qua
   });
   return (
     <section key={template.id}>
-      <h2>{template.title}</h2>
+      <h2>{t(template.title)}</h2>
       {parts}
     </section>
   );

@@ -9,6 +9,7 @@ import { inSymbols, substituted } from "../../calculation/typeset";
 import { unitLabel } from "../../calculation/units";
 import type { Line } from "../../calculation/working";
 import { factors } from "../../codes/combinations";
+import { t } from "../../language";
 import { wallName } from "../../mechanics/rigidity";
 import type { Model } from "../templates/model";
 import { Equation, EQUATION_STYLE, SymbolName, valueText } from "./equation";
@@ -17,7 +18,7 @@ export const STEP_STYLE = `${EQUATION_STYLE}
 .step { padding: 6px 0; border-top: 1px solid #e0e4e8; break-inside: avoid }
 .step-head { display: flex; flex-wrap: wrap; justify-content: space-between; column-gap: 12px; overflow-wrap: anywhere }
 .step-clause, .step-remark { color: #595959; font-size: 0.86em; overflow-wrap: anywhere }
-.step-sides { display: flex; flex-wrap: wrap; align-items: center; column-gap: 0.4em; overflow-x: auto; overflow-y: hidden; padding: 3px 0 }
+.step-sides { direction: ltr; display: flex; flex-wrap: wrap; align-items: center; column-gap: 0.4em; overflow-x: auto; overflow-y: hidden; padding: 3px 0 }
 .step-sides > * { min-width: 0 }
 .step-unconfirmed, .step-warning { color: #8a4600; font-weight: 600 }`;
 
@@ -37,7 +38,7 @@ export function rowName({ quantity, position }: Pick<Line, "quantity" | "positio
   const nameAlong = (axis: Axis): Value =>
     unlessRefused(() => names.has(axis) && run.at(names.get(axis)!, position)) || (position[axis.order] ?? 0) + 1;
   const several = quantity.axes.filter((axis) => run.sizes.get(axis) !== 1);
-  return several.map((axis) => `${axis.name} ${nameAlong(axis)}`).join(", ");
+  return several.map((axis) => `${t(axis.name)} ${nameAlong(axis)}`).join(", ");
 }
 
 interface Props {
@@ -62,8 +63,8 @@ export function StepView({ line, run, model, children }: Props): ReactElement {
   return (
     <div className="step">
       <div className="step-head">
-        <span>{row ? `${quantity.label}, ${row}` : quantity.label}</span>
-        <span className="step-clause">{source}</span>
+        <span>{row ? `${t(quantity.label)}, ${row}` : t(quantity.label)}</span>
+        <span className="step-clause">{t(source)}</span>
       </div>
       <div className="step-sides">
         <span className="eq">
@@ -83,20 +84,20 @@ export function StepView({ line, run, model, children }: Props): ReactElement {
       </div>
       {branch && branch.conditions.length > 0 && (
         <div className="step-remark">
-          Since{" "}
+          {t("Since")}{" "}
           {branch.conditions.map((condition, place) => (
             <Fragment key={place}>
-              {place > 0 && " and "}
+              {place > 0 && ` ${t("and")} `}
               <Equation expression={inSymbols(condition, run.units)} />
             </Fragment>
           ))}
           .
         </div>
       )}
-      {line.remarks.length > 0 && <div className="step-remark">{line.remarks.join(" ")}</div>}
+      {line.remarks.length > 0 && <div className="step-remark">{line.remarks.map(t).join(" ")}</div>}
       {line.notes.map((note) => (
         <div key={note.text} className={`step-remark step-${note.kind}`}>
-          {noteText(note)}
+          {t(noteText(note))}
         </div>
       ))}
     </div>

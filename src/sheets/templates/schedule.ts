@@ -4,7 +4,7 @@ import { once } from "../../codes/basis";
 import type { ConcreteCode } from "../../codes/concrete-code";
 import type { ScheduledMember } from "../../functions/schedule";
 import { LIMITS } from "../../input/list";
-import { verdictOf, type ScheduleDesign } from "../../mechanics/schedule";
+import { verdictOf, type Schedule, type ScheduleDesign } from "../../mechanics/schedule";
 import { assumed, heading, items, rows, section, table, tables, text } from "../blocks";
 import type { Block, Chart, Item, Via } from "../blocks";
 import type { Addition } from "./addition";
@@ -24,7 +24,7 @@ export interface ScheduleParts {
   materials: Materials;
 }
 
-export type ScheduleSheet = Addition & { partsOf(model: Model): ScheduleParts };
+export type ScheduleSheet = Addition & { schedule: Schedule; partsOf(model: Model): ScheduleParts };
 
 type Description = Omit<Addition, "build" | "lists" | "needs"> & {
   member: ScheduledMember;
@@ -160,5 +160,5 @@ export function scheduleSheet(description: Description): ScheduleSheet {
     };
   }
 
-  return { ...description, needs, lists: lists.slice(0, hasLoads ? 2 : 1), build, partsOf };
+  return { ...description, needs, lists: lists.slice(0, hasLoads ? 2 : 1), schedule, build, partsOf };
 }

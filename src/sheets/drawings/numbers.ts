@@ -1,12 +1,12 @@
-import type { Quantity } from "../calculation";
-import type { Value } from "../calculation/expression";
-import { footing } from "../codes/footing/inputs";
-import { centerX, centerY, wallAngle, wallName, wallX, wallY } from "../mechanics/rigidity";
-import { elevations } from "../mechanics/stories";
-import { byStory, massX, massY, stiffnessHere, type Direction } from "../mechanics/torsion";
-import type { Model } from "./templates/model";
-import { storyName } from "./templates/parts";
-import { widthX, widthY } from "./templates/wall-forces";
+import type { Quantity } from "../../calculation";
+import type { Value } from "../../calculation/expression";
+import { footing } from "../../codes/footing/inputs";
+import { centerX, centerY, wallAngle, wallName, wallX, wallY } from "../../mechanics/rigidity";
+import { elevations } from "../../mechanics/stories";
+import { byStory, massX, massY, stiffnessHere, type Direction } from "../../mechanics/torsion";
+import type { Model } from "../templates/model";
+import { storyName } from "../templates/parts";
+import { widthX, widthY } from "../templates/wall-forces";
 
 // The numbers that the drawings show. One that a sheet does not have, through an error or a blank, is NaN.
 

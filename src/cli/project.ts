@@ -1,0 +1,76 @@
+import type { Input } from "../calculation";
+import { Refusal } from "../calculation/refusal";
+import type { Units } from "../calculation/units";
+import { concreteNames, seismicNames } from "../codes/basis";
+import { concreteCodeFor, SEISMIC_CODES } from "../codes/editions";
+import { storiesAboveBase } from "../codes/seismic-code";
+import { readBasis } from "../input/basis";
+import { readCell } from "../input/cell";
+import { likeliest, readTable } from "../input/import";
+import type { Imported } from "../input/import/kind";
+import type { Story } from "../input/import/stories";
+import type { Pairs } from "../input/pairs";
+import { nameKey } from "../input/text";
+import type { Wall } from "../input/walls";
+import { spoken } from "../language";
+import { changed, type State } from "../sheets/changes";
+import { planImport } from "../sheets/importing";
+import { inputsOf, shapeOf, type Named, type Project } from "../sheets/project";
+import { SAMPLE_REMARK, withSamples } from "../sheets/samples";
+import { readSources } from "./files";
+
+/** The table in a file, with what is to be said of it added to `notices`. */
+export async function tableIn(file: string, system: Units, notices: string[], kind?: string): Promise<Imported> {
+  const read = readTable(likeliest(await readSources(file), kind), { system, kind });
+  notices.push(...read.notices);
+  return read.imported;
+}
+
+export const storiesIn = async (file: string, system: Units, notices: string[]): Promise<Story[]> =>
+  ((await tableIn(file, system, notices, "stories")) as { stories: Story[] }).stories;
+
+function valuesOf(pairs: Pairs, inputs: Input[]): Named {
+  const read = inputs.map(
+    ({ symbol, domain }) => [symbol, readCell(pairs.get(nameKey(symbol)), domain, `basis: ${symbol}`)] as const,
+  );
+  return Object.fromEntries(read.filter(([, value]) => value !== undefined));
+}
+
+/** With walls it has all the main sheets, and says on each what is assumed. */
+export function projectOf(basisText: string, stories: Story[], walls?: Wall[], areSamples = false): Project {
+  const { code, units, pairs } = readBasis([[basisText]], SEISMIC_CODES);
+  const basis = valuesOf(pairs, seismicNames(code));
+  const counted = basis[storiesAboveBase.symbol] ?? stories.length;
+  if (counted !== stories.length && !areSamples)
+    throw new Refusal(`basis: stories is ${counted}, but the table has ${stories.length}.`);
+  const ofStories = { stories: areSamples ? SAMPLE_REMARK : undefined };
+  if (!walls) return { code, units, basis, stories, remarks: ofStories };
+
+  const project = withSamples(code, units, stories, walls);
+  Object.assign(project.structure!.values!, valuesOf(pairs, concreteNames(concreteCodeFor(code))));
+  const { rho } = code.sample;
+  const isRhoSample = rho !== undefined && basis.rho === undefined;
+  const remarks = {
+    ...ofStories,
+    basis: isRhoSample ? `rho = ${rho} is a sample. Replace it with your own, then clear this line.` : undefined,
+    walls: stories[0]?.plan
+      ? undefined
+      : "The floors are assumed: the rectangle round the walls, with the mass at its center. Correct them, then clear this line.",
+    overturning: SAMPLE_REMARK,
+    footing: SAMPLE_REMARK,
+  };
+  return { ...project, basis: { rho, ...basis }, remarks };
+}
+
+/** The project as a set of plain sheets, with the tables filled in. */
+export function stateWith(project: Project, tables: Imported[] = [], notices: string[] = []): State {
+  const shape = shapeOf(project, "plain", 1, spoken.language);
+  return tables.reduce<State>(
+    (state, table) => {
+      const plan = planImport(state, table);
+      notices.push(...plan.notices);
+      return changed(state, plan.change);
+    },
+    { shape, inputs: inputsOf(project, shape) },
+  );
+}

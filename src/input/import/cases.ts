@@ -1,0 +1,121 @@
+import { Refusal } from "../../calculation/refusal";
+import type { Row } from "../table";
+import { nameKey } from "../text";
+import type { ImportTable } from "./table";
+
+// prettier-ignore
+export const CASE_HEADERS = {
+  Case: ["Output Case", "Case", "Load Case/Combo", "Load Case", "Load", "Combination", "حالة التحميل", "التركيب", "حالت بار", "ترکیب بار"],
+  CaseType: ["Case Type"],
+  Step: ["Step Type"],
+  StepNumber: ["Step Number"],
+  Mode: ["Mode", "النمط", "مود", "مد"],
+} as const;
+export type CaseKey = keyof typeof CASE_HEADERS;
+
+export const LEFT_OUT = "none";
+
+/** What each use of a load case is called in the pane. Its key is the word for the command line. */
+export const USES = {
+  [LEFT_OUT]: "Left out",
+  X: "Along X",
+  Y: "Along Y",
+  XY: "Along X and Y",
+  modes: "Take its modes",
+  service: "Service level",
+  "service+E": "Service level, with earthquake",
+  strength: "Strength level",
+  "strength+E": "Strength level, with earthquake",
+  both: "Both levels",
+  "both+E": "Both levels, with earthquake",
+};
+export type Use = keyof typeof USES;
+
+export interface LoadCase {
+  name: string;
+  isCombination: boolean;
+  rows: Row[];
+  use: Use;
+}
+
+export interface CaseRule {
+  uses: Use[];
+  /** Why a case is left out, unless the user says otherwise. */
+  reason: string;
+  /** Its rows are modes, and so are not left out as such. */
+  isModal?: boolean;
+  guess(loadCase: Omit<LoadCase, "use">, table: ImportTable<string>, place: number): Use;
+}
+
+type Table = ImportTable<CaseKey>;
+
+/** Older versions of ETABS put the step after the case's name. */
+const STEP_IN_NAME = / (Max|Min)$/;
+
+export const caseName = (table: Table, row: Row): string => table.words(row, "Case").replace(STEP_IN_NAME, "");
+
+/** "max", "min", or "" for a row whose values act together. */
+export function extremeOf(table: Table, row: Row): string {
+  const step = nameKey(STEP_IN_NAME.exec(table.words(row, "Case"))?.[1] ?? table.words(row, "Step"));
+  return step === "max" || step === "min" ? step : "";
+}
+
+/** A mode has an arbitrary size and sign, so its forces belong in no envelope. */
+const isMode = (table: Table, row: Row): boolean =>
+  /^(LinMod(Eigen|Ritz)|LinBuckling|Modal)/i.test(table.words(row, "CaseType")) ||
+  /^mode$/i.test(table.words(row, "Step")) ||
+  /^modal( \d+)?$/i.test(table.words(row, "Case")) ||
+  /^\d+$/.test(table.words(row, "Mode"));
+
+/** The factor on dead load in "1.2D + 1.6L" or "G+Q". One before a bracket would belong to it too, and is not read. */
+export function deadFactorIn(name: string): number | undefined {
+  const [term, factor] = /(?<![\w.])(\d*\.?\d+)? ?\*? ?(?:dead|dl|d|g)(?![a-z])/i.exec(name) ?? [];
+  return term === undefined || /\d ?\*? ?\(/.test(name) ? undefined : Number(factor ?? 1);
+}
+
+function isCombination(name: string, type: string): boolean {
+  if (type) return /^comb/i.test(type);
+  return (
+    /\(C\)|comb|dcon|uls|sls/i.test(name) ||
+    (deadFactorIn(name) !== undefined && /[\d+]/.test(name.replace(/\d+$/, "")))
+  );
+}
+
+export const isEarthquake = (name: string): boolean =>
+  /(?<![a-z])(e|eq|rs|sp|s|q)[xy]|(?<![a-z])(eq?|rs|acc)(?![a-z])|quake|seism|spec|cqc|srss|زلز/i.test(name);
+
+/** The table's load cases, each with its use. The rows of modes are left out here. */
+export function casesOf(table: Table, rule: CaseRule): LoadCase[] {
+  table.repeatDown("Case");
+  if (!rule.isModal) table.leaveOut((row) => isMode(table, row) && "modal case");
+  const cases = [...groupBy(table.rows, (row) => caseName(table, row))];
+  const stated = table.settings.uses ?? {};
+  return cases.map(([name, rows], place) => {
+    const found = { name, rows, isCombination: isCombination(name, table.words(rows[0]!, "CaseType")) };
+    const use = Object.hasOwn(stated, name) ? (stated[name] as Use) : rule.guess(found, table, place);
+    if (use !== LEFT_OUT && !rule.uses.includes(use))
+      throw new Refusal(`The use of ${name} must be one of ${[LEFT_OUT, ...rule.uses].join(", ")}.`);
+    return { ...found, use };
+  });
+}
+
+export function leaveOutUnused(table: Table, rule: CaseRule, cases: LoadCase[]): void {
+  const unused = new Set(cases.filter(({ use }) => use === LEFT_OUT).map(({ name }) => name));
+  table.leaveOut((row) => {
+    const name = caseName(table, row);
+    return (
+      unused.has(name) && (Object.hasOwn(table.settings.uses ?? {}, name) ? "case that you left out" : rule.reason)
+    );
+  });
+  if (!table.rows.length)
+    throw new Refusal(`${table.name} has no load case that is known to belong here. Say how each case is to be used.`);
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

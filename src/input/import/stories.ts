@@ -1,0 +1,134 @@
+import { anyNumber, positive } from "../../calculation/domain";
+import { Refusal } from "../../calculation/refusal";
+import { METERS_PER_LENGTH } from "../../calculation/units";
+import { isBlank } from "../cell";
+import { LIMITS, refuseRepeats } from "../list";
+import type { Row } from "../table";
+import type { TableKind } from "./kind";
+import { isBase, isTopFirst, STORY_HEADERS } from "./story-names";
+import type { ImportTable } from "./table";
+
+export interface Story {
+  name: string;
+  elevation: number;
+  weight: number;
+  plan?: Plan;
+}
+
+/** A floor's center of mass, and its size along each axis. */
+export interface Plan {
+  massX: number;
+  massY: number;
+  widthX: number;
+  widthY: number;
+}
+
+// prettier-ignore
+const HEADERS = {
+  Name: STORY_HEADERS,
+  Elevation: ["Elevation", "Elev", "Elev.", "Level", "Z", "hx", "Height above base", "المنسوب", "منسوب", "منسوب الطابق", "تراز", "تراز طبقه", "ارتفاع از تراز پایه"],
+  StoryHeight: ["Story height", "Storey height", "Floor height", "hs", "ارتفاع الطابق", "ارتفاع الدور", "ارتفاع طبقه"],
+  Height: ["Height", "h", "hi", "الارتفاع", "ارتفاع"],
+  Weight: ["Weight", "W", "Wi", "wx", "Seismic weight", "Story weight", "Floor weight", "الوزن", "وزن", "وزن الطابق", "وزن الدور", "وزن طبقه"],
+  Mass: ["Mass", "Story mass", "الكتلة", "كتلة", "كتلة الطابق", "جرم", "جرم طبقه"],
+  MassX: ["MassX", "XCM"],
+  MassY: ["MassY", "YCM"],
+  WidthX: ["WidthX", "Lx"],
+  WidthY: ["WidthY", "Ly"],
+} as const;
+type Key = keyof typeof HEADERS;
+type Table = ImportTable<Key>;
+
+const LEVELS = ["Elevation", "StoryHeight", "Height"] as const;
+const PLAN_COLUMNS = ["MassX", "MassY", "WidthX", "WidthY"] as const;
+const LOWEST_STORY_METERS = 2;
+
+/** "Height" is a story's own in some tables, and its elevation in others. Its values must show which. */
+function areElevations(table: Table, heights: number[]): boolean {
+  const rises = heights.slice(1).map((height, row) => height - heights[row]!);
+  const least = LOWEST_STORY_METERS / METERS_PER_LENGTH[table.settings.system];
+  const isSteady = rises.every((rise) => rise > 0) || rises.every((rise) => rise < 0);
+  const sorted = heights.toSorted((a, b) => a - b);
+  const areApart = sorted.slice(1).every((height, place) => height - sorted[place]! >= least);
+  if (areApart && heights.length !== 2) return true;
+  if (!isSteady && sorted.at(-1)! < 3 * sorted[0]!) return false;
+  throw new Refusal(
+    `${table.name}: Height could be each story's own, or its elevation. Name the column Story height or Elevation.`,
+  );
+}
+
+function elevationsOf(table: Table, key: Key, names: string[] | undefined): number[] {
+  const values = table.rows.map((row) => table.number(row, key, positive));
+  if (key === "Elevation") return values;
+  if (key === "Height" && areElevations(table, values)) {
+    table.notices.add("Height is read as the elevation above the base.");
+    return values;
+  }
+  const isFromTop = isTopFirst(names ?? values.map(() => ""), table.settings.order, table.name);
+  table.notices.add(
+    isFromTop
+      ? "The story heights are added up into elevations, with the top story first."
+      : "The story heights are added up into elevations, with the lowest story first.",
+  );
+  const sum = (heights: number[]): number => Number(heights.reduce((a, b) => a + b).toPrecision(14));
+  return values.map((_, row) => sum(isFromTop ? values.slice(row) : values.slice(0, row + 1)));
+}
+
+/** A last row that holds nothing but the sum of the weights. */
+function isBareTotal(table: Table, row: Row, weight: Key): boolean {
+  if (row !== table.rows.at(-1) || row.cells.filter((cell) => !isBlank(cell)).length > 1) return false;
+  const [last, ...others] = table.rows.map((each) => Number(table.optional(each, weight, anyNumber) ?? 0)).reverse();
+  return last! > 0 && Math.abs(others.reduce((a, b) => a + b, 0) / last! - 1) < 1e-3;
+}
+
+function read(table: Table): { stories: Story[] } {
+  const level = LEVELS.find((key) => table.has(key))!;
+  const load = table.has("Weight") ? "Weight" : "Mass";
+  table.leaveOut((row) => {
+    const height = table.optional(row, level, anyNumber);
+    if (height === 0 || (height === undefined && isBase(table.words(row, "Name")))) return "the base, at elevation 0";
+    return isBareTotal(table, row, load) && "row of totals";
+  });
+  table.refuseSize(LIMITS.stories);
+
+  const numbers = table.rows.map((row) => row.number);
+  const given = table.has("Name") ? table.rows.map((row) => table.label(row, "Name")) : undefined;
+  if (given) refuseRepeats(given, `${table.name}: Story`, numbers);
+  const elevations = elevationsOf(table, level, given);
+  refuseRepeats(elevations, `${table.name}: Elevation`, numbers);
+
+  const hasPlan = PLAN_COLUMNS.every((key) => table.has(key));
+  if (!hasPlan && PLAN_COLUMNS.some((key) => table.has(key)))
+    table.notices.add(`The plan is left out: it needs all of ${PLAN_COLUMNS.join(", ")}.`);
+  const planOf = (row: Row): Plan => ({
+    massX: table.number(row, "MassX"),
+    massY: table.number(row, "MassY"),
+    widthX: table.number(row, "WidthX", positive),
+    widthY: table.number(row, "WidthY", positive),
+  });
+  const stories = table.rows.map((row, place) => ({
+    name: given?.[place] ?? String(elevations.filter((other) => other <= elevations[place]!).length),
+    elevation: elevations[place]!,
+    weight: table.number(row, load, positive),
+    ...(hasPlan && { plan: planOf(row) }),
+  }));
+  return { stories: stories.sort((a, b) => a.elevation - b.elevation) };
+}
+
+const length = "length";
+
+/** Gives the stories from the lowest up. */
+export const STORY_TABLE: TableKind<Key> = {
+  id: "stories",
+  title: "Stories",
+  headers: HEADERS,
+  required: [],
+  oneOf: [[...LEVELS], ["Weight", "Mass"]],
+  measures: {
+    ...{ Elevation: length, StoryHeight: length, Height: length, Weight: "weight", Mass: "weight" },
+    ...{ MassX: length, MassY: length, WidthX: length, WidthY: length },
+  },
+  isPlain: true,
+  asks: ["order"],
+  read,
+};

@@ -1,0 +1,124 @@
+import { anyNumber, anyText, type Domain } from "../../calculation/domain";
+import { Refusal } from "../../calculation/refusal";
+import { isBlank, type Grid } from "../cell";
+import type { Mapping } from "../header";
+import { conversion, converted } from "../stated-units";
+import { firstWords, isTotal, NamedTable, type Row } from "../table";
+import { tidy } from "../text";
+import type { Settings, TableKind } from "./kind";
+
+export interface Skipped {
+  reason: string;
+  count: number;
+  firstRow: number;
+}
+
+/** Robot ends a table of reactions with these for each case. */
+const SUMMARY = /^(case\d+|sumof|checkval|precision$)/;
+const REMARK = /^(notes?\b|source:|\*|#|ملاحظ|توضيح|يادداشت)/;
+
+/** A table on its way to the sheets. It converts its columns, and accounts for every row that is not read. */
+export class ImportTable<Key extends string> extends NamedTable<Key> {
+  readonly notices = new Set<string>();
+  readonly skipped = new Map<string, Skipped>();
+  /** By load case, what it is used for. */
+  uses = new Map<string, string>();
+  private readonly kind: Pick<TableKind, "measures" | "isPlain">;
+  private readonly factors = new Map<string, number>();
+
+  constructor(
+    grid: Grid,
+    name: string,
+    kind: TableKind<Key>,
+    mapping: Mapping<Key>,
+    readonly settings: Settings,
+  ) {
+    super(grid, name, kind.headers, kind.required, mapping);
+    this.kind = kind;
+    this.mark = settings.decimalMark ?? this.mark;
+    const lacking = kind.oneOf?.find((keys) => !keys.some((key) => this.has(key)));
+    if (lacking)
+      throw new Refusal(`${name} needs one of the columns ${lacking.map((key) => kind.headers[key][0]).join(", ")}.`);
+
+    let expected = (mapping.unitRow ?? mapping.headerRow) + 2;
+    for (const { number } of this.rows) {
+      for (; expected < number; expected++) this.count(expected, "blank row");
+      expected++;
+    }
+    const tops = [mapping.headerRow, mapping.unitRow ?? mapping.headerRow].map((row) => grid[row]!);
+    this.leaveOut((row) => {
+      const words = firstWords(row);
+      if (isTotal(row) || SUMMARY.test(words)) return "row of totals";
+      if (tops.some((top) => top.every((cell, place) => cell === row.cells[place]))) return "repeated header";
+      const isAlone = REMARK.test(words) && row.cells.filter((cell) => !isBlank(cell)).length === 1;
+      return isAlone ? "line of remarks" : undefined;
+    });
+    this.refuseSize(Infinity);
+  }
+
+  /** Takes away the rows for which there is a reason. */
+  leaveOut(reasonOf: (row: Row) => string | undefined | false): void {
+    this.rows = this.rows.filter((row) => {
+      const reason = reasonOf(row);
+      if (reason) this.count(row.number, reason);
+      return !reason;
+    });
+  }
+
+  /** Merged cells are pasted as one value with blanks under it. */
+  repeatDown(...keys: Key[]): void {
+    for (const place of keys.filter((key) => this.has(key)).map((key) => this.place(key))) {
+      this.rows.forEach((row, index) => {
+        const above = this.rows[index - 1]?.cells[place];
+        if (!isBlank(row.cells[place]) || isBlank(above)) return;
+        row.cells = Object.assign([...row.cells], { [place]: above });
+        this.notices.add("A merged cell gives its value to each row that it spans.");
+      });
+    }
+  }
+
+  /** "" for a blank, or a column that is not there. */
+  words(row: Row, key: Key): string {
+    return tidy(String(this.cell(row, key) ?? ""));
+  }
+
+  label(row: Row, key: Key): string {
+    return String(this.required(row, key, anyText));
+  }
+
+  /** In the sheets' units. */
+  number(row: Row, key: Key, domain: Domain = anyNumber): number {
+    return converted(Number(this.required(row, key, domain)), this.factor(key));
+  }
+
+  factor(key: Key): number {
+    if (!this.factors.has(key)) this.factors.set(key, this.conversion(key));
+    return this.factors.get(key)!;
+  }
+
+  private conversion(key: Key): number {
+    const [measure, unit, header] = [this.kind.measures[key], this.unit(key), this.title(key)];
+    if (!measure) return 1;
+    const isClear = measure === "time" || measure === "share" || (this.kind.isPlain && key !== "Mass");
+    if (!unit && !isClear)
+      throw new Refusal(
+        `${this.name}: ${header} states no unit. Put it in the header, in brackets, or give it for this column.`,
+      );
+    const factor = conversion(unit, measure, this.settings.system, `${this.name}: ${header}`);
+    if (key === "Mass") this.notices.add(`${header} is in ${unit}, and is read as its weight.`);
+    else if (factor !== 1 && measure !== "share")
+      this.notices.add(`${header} is converted from ${unit} to ${this.settings.system} units.`);
+    return factor;
+  }
+
+  private count(row: number, reason: string): void {
+    const sofar = this.skipped.get(reason) ?? { reason, count: 0, firstRow: row };
+    this.skipped.set(reason, { ...sofar, count: sofar.count + 1 });
+  }
+}
+
+export function skippedText({ reason, count, firstRow }: Skipped): string {
+  return count === 1
+    ? `Row ${firstRow} is left out: ${reason}.`
+    : `${count} rows are left out, from row ${firstRow} on: ${reason}.`;
+}

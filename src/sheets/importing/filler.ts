@@ -1,0 +1,60 @@
+import type { Input } from "../../calculation";
+import { Refusal } from "../../calculation/refusal";
+import { into } from "../../language/catalogs";
+import { itemsOf, type SheetId } from "../blocks";
+import { changed, columnOf, type Change, type Column, type NewValues, type State } from "../changes";
+import { isOurRemark } from "../samples";
+import type { Addition } from "../templates/addition";
+import { homeOf, type Model } from "../templates/model";
+
+/** Gathers the sheets and the values that an import brings, without touching the workbook. */
+export class Filler {
+  readonly notices: string[] = [];
+  private readonly sheets: Addition[] = [];
+  private readonly values: NewValues = new Map();
+
+  constructor(private state: State) {}
+
+  get model(): Model {
+    return this.state.shape.model;
+  }
+
+  /** Adds the sheet if the set lacks it, and says whether it did. It must come before any value. */
+  need(addition: Addition): boolean {
+    if (this.model.additions.includes(addition)) return false;
+    this.state = changed(this.state, { kind: "sheet", addition });
+    this.sheets.push(addition);
+    return true;
+  }
+
+  held(input: Input): Column {
+    return columnOf(this.state, input);
+  }
+
+  /** An input that the set does not have is passed over. */
+  set(input: Input, column: Column): void {
+    if (homeOf(this.model, input)) this.values.set(input, column);
+  }
+
+  /** Empties the columns of a new sheet, so that no sample stands among the user's results. */
+  clearSamples(sheet: SheetId): void {
+    const { blocks } = this.model.templates.find(({ id }) => id === sheet)!;
+    for (const { quantity } of blocks.flatMap(itemsOf)) {
+      const isOwn = quantity.kind === "input" && quantity.axes.length && homeOf(this.model, quantity) === sheet;
+      if (isOwn && !this.state.shape.links.has(quantity)) this.set(quantity, []);
+    }
+    this.remark(sheet, undefined);
+  }
+
+  /** A remark of the user's own stays. */
+  remark(sheet: SheetId, text: string | undefined): void {
+    const { remark } = this.model.templates.find(({ id }) => id === sheet)!;
+    const [now] = this.held(remark);
+    if (now === undefined || isOurRemark(now)) this.values.set(remark, [text && into(this.state.shape.language)(text)]);
+  }
+
+  change(): Change {
+    if (!this.values.size) throw new Refusal("This set of sheets has no place for anything in this table.");
+    return { kind: "fill", values: this.values, sheets: this.sheets };
+  }
+}
