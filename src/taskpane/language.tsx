@@ -13,9 +13,9 @@ function subscribe(listener: () => void): () => void {
 }
 
 /** A frame in which storage is blocked still switches, but does not remember. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+function withStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(localStorage);
+    return work(localStorage);
   } catch {
     return undefined;
   }

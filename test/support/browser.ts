@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "./chromium";
 import { serve } from "./command";
@@ -20,8 +21,8 @@ export function useBrowser() {
     await browser?.close();
   });
 
-  return async function visit() {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  return async function visit(locale = "en-US") {
+    const context = await browser.newContext({ locale, viewport: { width: 1440, height: 900 } });
     context.setDefaultTimeout(60_000);
     context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
     context.on(
@@ -31,7 +32,7 @@ export function useBrowser() {
     );
     const page = await context.newPage();
     await page.goto(server.url);
-    await paneOf(page).getByText("Worst ratio").waitFor();
+    await paneOf(page).locator("dd .fui-Badge").waitFor();
     return page;
   };
 }
@@ -110,4 +111,35 @@ export const expectValues = (page: Page, reference: string, expected: unknown) =
 export async function downloadFrom(page: Page, button: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
   return download.path();
+}
+
+/** Pastes text into the pane's import box, and waits for its preview. */
+export async function paste(page: Page, text: string) {
+  await press(page, "Import");
+  await paneOf(page)
+    .getByLabel("Paste a table here")
+    .evaluate((box, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  await paneOf(page).getByText(/^Rows read/).waitFor();
+}
+
+/** The rules of WCAG 2.1 AA that the pane and the file bar break, by axe-core. The grid is Univer's. */
+export async function accessibilityFaults(page: Page, parts = ["#pane", "#bar"]) {
+  await page.evaluate(axe.source);
+  // Text that is still fading in has too little contrast.
+  await page.waitForTimeout(500);
+  const { violations } = await page.evaluate(
+    // Fluent's focus traps are hidden elements that take the focus on purpose.
+    (include) => window.axe.run({ include, exclude: ["[data-tabster-dummy]"] }, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] }),
+    parts,
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** With SHOTS set to a folder, saves a picture there for a look. */
+export async function shoot(page: Page, name: string) {
+  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 }

@@ -13,6 +13,7 @@ import { footingTemplate, type FootingParts } from "./footing";
 import { OWN, STORIES, WALLS, type List } from "./lists";
 import { overturningTemplate } from "./overturning";
 import { remark, Steps } from "./parts";
+import { sharedLinks } from "./shared-inputs";
 import { storyForcesTemplate, type StoryActions } from "./story-forces";
 import { wallForcesTemplate } from "./wall-forces";
 
@@ -132,6 +133,7 @@ function linksOf(model: Model): Link[] {
     });
   return model.additions.flatMap((each) => [
     ...present(each.links?.(model), false),
+    ...present(sharedLinks(model.templates, each.id), false),
     ...present(each.offers?.(model), true),
   ]);
 }
