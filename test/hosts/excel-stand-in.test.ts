@@ -79,6 +79,16 @@ describe("the stand-in for Office.js", () => {
     );
   });
 
+  it.each([
+    ["255 characters", (count: number) => `="${"a".repeat(count)}"`, 255],
+    ["255 arguments", (count: number) => `=SUM(${Array(count).fill("{1,2}").join()})`, 255],
+    ["64 deep", (count: number) => `=SUM(${"ABS(".repeat(count)}1${")".repeat(count)})`, 64],
+  ])("holds a formula to %s", async (message, formula, most) => {
+    const enter = (count: number) => run((context) => (range(context).formulas = [[formula(count)]]));
+    await enter(most);
+    await expect(enter(most + 1)).rejects.toThrow(message);
+  });
+
   it("refuses a request or an answer above 5 MB", async () => {
     const fill = (row: number, rows: number) =>
       run((context) => (range(context, row, rows).formulas = Array(rows).fill(["a".repeat(30_000)])));

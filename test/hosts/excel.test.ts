@@ -1,3 +1,4 @@
+import { Refusal } from "../../src/calculation/refusal";
 import { ExcelWorkbook } from "../../src/hosts/excel/workbook";
 import type { Area, Content, Edit, Rule } from "../../src/sheets/workbook";
 import { installOffice, type OfficeStandIn } from "../support/office";
@@ -30,10 +31,22 @@ const table = <T>(rows: number, columns: number, at: (row: number, column: numbe
 const apply = (...edits: Edit[]) => workbook.apply(edits);
 const cells = async () => (await workbook.read(["Sheet1"]))[0]!;
 const sheet = () => office.book.sheet("Sheet1");
+const walls = () => office.book.sheet("Walls");
+
+/** Does something as the user might, once the nth batch of calls has been answered. */
+function afterRequest(nth: number, act: () => void) {
+  const run = office.run.bind(office);
+  office.run = async (options, batch) => {
+    const result = await run(options, batch);
+    if (--nth === 0) act();
+    return result;
+  };
+}
+
 const settled = () => new Promise((resolve) => setTimeout(resolve, 20));
 
 describe("requests", () => {
-  it("sends 3,000 edits in one, after one that looks up the names", async () => {
+  it("sends 3,000 edits in one, after one that looks at the workbook", async () => {
     const edits = Array.from({ length: 1000 }, (_, row): Edit[] => [
       write([["Story", row, { formula: `=B${row + 1}*2` }]], row),
       { kind: "format", area: area(row, 0, 1, 3), look: { bold: true, fill: "#FFF2CC", numberFormat: "0.0" } },
@@ -45,10 +58,10 @@ describe("requests", () => {
     expect(office.book.names).toHaveLength(1000);
   });
 
-  it("sends one when there are no names, and none when there are no edits", async () => {
+  it("sends one for a single write, and none when there are no edits", async () => {
     await apply();
     expect(office.syncs).toBe(0);
-    await apply(write([[1]]), { kind: "select", area: area(0, 0) });
+    await apply(write([[1]]));
     expect(office.syncs).toBe(1);
   });
 
@@ -66,8 +79,8 @@ describe("requests", () => {
     ],
   ])("splits %i edits that would not fit in 5 MB (%#)", async (count, edit) => {
     await workbook.apply(Array<Edit>(count).fill(edit));
-    expect(office.syncs).toBeGreaterThan(1);
-    expect(office.syncs).toBeLessThan(5);
+    expect(office.syncs).toBeGreaterThan(2);
+    expect(office.syncs).toBeLessThan(6);
   });
 
   it("writes and reads 12 MB of Arabic text, which has two bytes to a letter", async () => {
@@ -231,7 +244,9 @@ describe("edits", () => {
   });
   it.each<[string, Edit]>([
     ["shape", { kind: "write", area: area(0, 0, 2, 2), contents: [[1]] }],
-    ["not finite", write([[NaN]])],
+    ["Sheet1'!B1 is not finite", write([[1, NaN]])],
+    ["32,767 characters", write([["a".repeat(32_768)]])],
+    ["8,192 characters", write([[{ formula: `=1${"+1".repeat(4096)}` }]])],
     ["comma", list("Wall, special", "Frame")],
     ["255", list("a".repeat(200), "b".repeat(55))],
     ['"="', list("=A1")],
@@ -250,12 +265,70 @@ describe("failures", () => {
     await expect(workbook.outline()).rejects.toThrow("A cell is being edited");
   });
 
-  it("names the edit that a protected sheet stopped, and goes no further", async () => {
-    office.book.addSheet("Walls").protected = true;
+  it("names the edit that failed when a sheet is protected meanwhile, and goes no further", async () => {
+    const walls = office.book.addSheet("Walls");
+    afterRequest(1, () => (walls.protected = true));
     const attempt = apply(write([[1]]), write([[2, 3]], 4, "Walls"), write([[4]]));
     await expect(attempt).rejects.toThrow("Could not write to Walls!A5:B5. The sheet or the workbook is protected");
     await expect(attempt).rejects.toMatchObject({ cause: { code: "AccessDenied" } });
+    await expect(attempt).rejects.not.toHaveProperty("changedNothing");
     expect(await cells()).toEqual([[{ value: 1 }]]);
+  });
+
+  it.each<[string, () => unknown, Edit]>([
+    ['The sheet "Walls" is protected', () => (walls().protected = true), write([[2]], 0, "WALLS")],
+    [
+      'The sheet "Walls" is protected',
+      () => (walls().protected = true),
+      { kind: "insertRows", sheet: "Walls", row: 0, rows: 1 },
+    ],
+    ["structure is protected", () => (office.book.protected = true), { kind: "addSheet", sheet: "Slabs" }],
+    ["structure is protected", () => (office.book.protected = true), { kind: "deleteSheet", sheet: "Walls" }],
+    [
+      'The sheet "Walls" is hidden',
+      () => (walls().visibility = "Hidden"),
+      { kind: "select", area: area(0, 0, 1, 1, "Walls") },
+    ],
+    ["A cell is being edited", () => (office.editing = true), write([[2]])],
+  ])("refuses before the first edit: %s (%#)", async (reason, prepare, edit) => {
+    office.book.addSheet("Walls");
+    prepare();
+    const attempt = apply(write([[1]]), edit);
+    await expect(attempt).rejects.toThrow(reason);
+    await expect(attempt).rejects.toBeInstanceOf(Refusal);
+    await expect(attempt).rejects.toHaveProperty("changedNothing", true);
+    expect(sheet().cell(0, 0)).toEqual({ value: "" });
+  });
+
+  it("does what protection allows", async () => {
+    office.book.addSheet("Walls").protected = office.book.protected = true;
+    walls().slot(0, 0).unlocked = true;
+    const target = area(0, 0, 1, 1, "Walls");
+    await apply(write([[1]]), { kind: "name", name: "Load", area: target }, { kind: "select", area: target });
+    await apply(write([[2]], 0, "Walls"));
+    await expect(apply(write([[3]], 1, "Walls"))).rejects.toThrow("Could not write to Walls!A2. The sheet or");
+    expect(await workbook.read(["Sheet1", "Walls"])).toEqual([[[{ value: 1 }]], [[{ value: 2 }]]]);
+  });
+
+  it("waits for a cell that is entered between two requests, and then finishes", async () => {
+    afterRequest(2, () => (office.editing = true));
+    const work = apply(write(table(300, 1, () => "a".repeat(30_000))));
+    while (!office.editing) await settled();
+    await settled();
+    expect(sheet().cell(299, 0).value).toBe("");
+    office.editing = false;
+    await work;
+    expect(sheet().cell(299, 0).value).toHaveLength(30_000);
+  });
+
+  it.each([
+    ["WriteNotSupportedWhenModalDialogOpen", "A dialog is open"],
+    ["InvalidOrTimedOutSession", "Reload the page"],
+    ["ActivityLimitReached", "too many requests"],
+    ["UnsupportedSheet", "chart sheet"],
+  ])("puts %s in a user's words", async (code, reason) => {
+    office.failCommand(1, code);
+    await expect(workbook.outline()).rejects.toThrow(reason);
   });
 
   it("names a missing sheet", async () => {
@@ -275,7 +348,13 @@ describe("failures", () => {
 });
 
 describe("events", () => {
-  it.each(["onCalculated", "onAdded", "onDeleted"])("counts %s as a change", async (event) => {
+  it.each([
+    ["onCalculated", 9],
+    ["onAdded", 9],
+    ["onDeleted", 9],
+    ["onNameChanged", 17],
+  ])("counts %s as a change in ExcelApi 1.%i", async (event, version) => {
+    office.excelApi = version;
     const listener = jest.fn();
     workbook.onChange(listener);
     await settled();

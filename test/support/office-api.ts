@@ -110,7 +110,7 @@ export function classes(book: Book): Record<string, Class> {
   return {
     ...CHART_CLASSES,
     Workbook: {
-      children: { worksheets: ["Worksheets", itself], names: ["Names", itself] },
+      children: { worksheets: ["Worksheets", itself], names: ["Names", itself], protection: ["Protection", itself] },
       methods: { getSelectedRange: ["Range", () => book.selected] },
     },
     Worksheets: {
@@ -119,19 +119,28 @@ export function classes(book: Book): Record<string, Class> {
         getItem: ["Worksheet", (_, name: string) => book.sheet(name)],
         add: ["Worksheet", (_, name: string) => book.addSheet(name)],
       },
-      events: ["onChanged", "onCalculated", "onAdded", "onDeleted", "onSelectionChanged", "onActivated"],
+      events: [
+        "onChanged",
+        "onCalculated",
+        "onAdded",
+        "onDeleted",
+        "onSelectionChanged",
+        "onActivated",
+        "onNameChanged",
+      ],
     },
     Worksheet: {
-      children: { pageLayout: ["PageLayout", itself], charts: ["Charts", itself] },
+      children: { pageLayout: ["PageLayout", itself], charts: ["Charts", itself], protection: ["Protection", itself] },
       methods: {
         getRangeByIndexes: ["Range", rangeOf],
         getUsedRangeOrNullObject: ["Range", (sheet: Sheet, valuesOnly: boolean) => sheet.usedRange(valuesOnly)],
         activate: [null, (sheet: Sheet) => book.activate(sheet)],
         delete: [null, (sheet: Sheet) => book.deleteSheet(sheet)],
       },
-      read: { name: (sheet: Sheet) => sheet.name },
+      read: { name: (sheet: Sheet) => sheet.name, visibility: (sheet: Sheet) => sheet.visibility },
       write: stored((sheet: Sheet) => on(sheet.settings), { showGridlines: flag }),
     },
+    Protection: { read: { protected: (owner: Book | Sheet) => owner.protected } },
     PageLayout: {
       methods: {
         setPrintArea: [
@@ -208,7 +217,9 @@ export function classes(book: Book): Record<string, Class> {
         formulas(range: Range, entries: (Scalar | null)[][]) {
           checkShape(entries, range.rows, range.columns);
           const flat = entries.flat();
-          slots(range).forEach((slot, index) => {
+          const written = grid(range, (row, column) => range.sheet.slot(row, column)).flat();
+          if (!written.every(({ unlocked }) => unlocked)) editable(range.sheet);
+          written.forEach((slot, index) => {
             const entry = flat[index]!;
             demand(entry === null || typeof entry !== "object", "A cell cannot hold an object.");
             if (entry !== null) slot.cell = enter(entry, slot.format?.numberFormat);

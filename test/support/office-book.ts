@@ -28,6 +28,8 @@ export type Settings = Record<string, unknown>;
 
 export interface Slot {
   cell?: Cell;
+  /** Whether it can be written while its sheet is protected. */
+  unlocked?: boolean;
   format?: Settings;
   validation?: Settings;
   /** In order of priority. */
@@ -41,6 +43,7 @@ export interface Chart {
 
 export class Sheet {
   protected = false;
+  visibility = "Visible";
   deleted = false;
   /** "showGridlines" and the page layout. */
   readonly settings: Settings = {};
@@ -90,6 +93,8 @@ const same = (a: string, b: string) => a.toUpperCase() === b.toUpperCase();
 export class Book {
   sheets = [new Sheet("Sheet1")];
   names: Name[] = [];
+  /** The structure: no sheet can then be added or deleted. */
+  protected = false;
   selected: Range = { sheet: this.sheets[0]!, row: 0, column: 0, rows: 1, columns: 1 };
   active = this.selected.sheet;
   /** The events raised by the request that is running. */
@@ -102,6 +107,7 @@ export class Book {
   }
 
   addSheet(name: string): Sheet {
+    demand(!this.protected, "The structure is protected.", "AccessDenied");
     const valid = /^[^\\/?*[\]:]{1,31}$/.test(name) && !/^'|'$|^history$/i.test(name);
     demand(valid, `${name} is not a valid sheet name.`);
     demand(!this.sheets.some((other) => same(other.name, name)), `${name} exists.`, "ItemAlreadyExists");
@@ -111,6 +117,7 @@ export class Book {
   }
 
   deleteSheet(sheet: Sheet): void {
+    demand(!this.protected, "The structure is protected.", "AccessDenied");
     demand(this.sheets.length > 1, "A workbook must have a sheet.", "InvalidOperation");
     sheet.deleted = true;
     this.sheets = this.sheets.filter((other) => other !== sheet);
@@ -120,6 +127,7 @@ export class Book {
   }
 
   activate(sheet: Sheet): void {
+    demand(sheet.visibility === "Visible", "The sheet is hidden.", "InvalidOperation");
     if (this.active === sheet) return;
     this.active = sheet;
     this.selected = { sheet, row: 0, column: 0, rows: 1, columns: 1 };
@@ -163,6 +171,19 @@ export class Book {
 
 const DATES = [/^\d{1,4}[-/]\d{1,2}([-/]\d{1,4})?$/, /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]\d+$/i];
 
+function checkFormula(formula: string): void {
+  demand(formula.length <= 8192, "A formula holds 8,192 characters.", "FormulaLengthExceedsLimit");
+  // The commas so far in each open bracket. Those of an array constant are not arguments.
+  const open: number[] = [];
+  for (const [token] of formula.matchAll(/"(?:[^"]|"")*"|'(?:[^']|'')*'|[(){},]/g)) {
+    if (token === "(" || token === "{") open.push(token === "(" ? 0 : -Infinity);
+    else if (token === ")" || token === "}") open.pop();
+    else if (token === ",") demand(!open.length || ++open[open.length - 1]! < 255, "A function takes 255 arguments.");
+    else demand(token.replaceAll('""', '"').length <= 257, "A text in a formula holds 255 characters.");
+    demand(open.length <= 65, "Functions nest 64 deep.");
+  }
+}
+
 /** What Excel makes of an entry, as if it were typed. Every date is the same serial number. */
 export function enter(entry: Scalar, numberFormat: unknown): Cell | undefined {
   if (typeof entry !== "string") return { value: entry };
@@ -175,7 +196,7 @@ export function enter(entry: Scalar, numberFormat: unknown): Cell | undefined {
     return { value: parseFloat(text) / (text.endsWith("%") ? 100 : 1) };
   }
   if (/^[=+-]./s.test(entry)) {
-    demand(entry.length <= 8192, "A formula holds 8,192 characters.", "FormulaLengthExceedsLimit");
+    checkFormula(entry);
     return { value: 0, formula: entry.startsWith("=") ? entry : `=${entry}` };
   }
   if (/^(true|false)$/i.test(text)) return { value: same(text, "true") };

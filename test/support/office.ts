@@ -43,6 +43,8 @@ export class OfficeStandIn {
   commands = 0;
   /** While true, a cell is being edited. */
   editing = false;
+  /** The newest ExcelApi 1.x that this Excel has. */
+  excelApi = 9;
 
   private readonly classes = classes(this.book);
   private readonly handlers: { event: string; handler: () => unknown }[] = [];
@@ -98,6 +100,21 @@ export class OfficeStandIn {
     }
   }
 
+  /** Loads a property, or one of a child, as in "protection/protected". */
+  private loader(type: string, path: string, queue: Command[]): (into: Handle) => unknown {
+    const { read = {}, children = {} } = this.classes[type]!;
+    if (Object.hasOwn(read, path)) return (into) => into.known.set(path, read[path]!(live(into))).get(path);
+    const [name = "", rest] = path.split("/");
+    if (!rest || !Object.hasOwn(children, name)) throw new TypeError(`${type} cannot load ${path}.`);
+    const [childType, find] = children[name]!;
+    const loadChild = this.loader(childType, rest, queue);
+    return (into) => {
+      const child = Object.assign(new Handle(), { target: find(live(into)) });
+      into.known.set(name, this.proxy(childType, child, queue));
+      return loadChild(child);
+    };
+  }
+
   private proxy(type: string, handle: Handle, queue: Command[]): object {
     const { children = {}, methods = {}, read = {}, write = {}, items, events = [] } = this.classes[type]!;
 
@@ -116,13 +133,10 @@ export class OfficeStandIn {
     };
 
     const load = (list: string) => {
-      const readers = items ? this.classes[items[0]]!.read! : read;
+      const owner = items ? items[0] : type;
       const properties = list.split(",").map((path) => (items ? path.replace(/^items\//, "") : path));
-      for (const property of properties) {
-        if (!Object.hasOwn(readers, property)) throw new TypeError(`${type} cannot load ${property}.`);
-      }
-      const fill = (into: Handle) =>
-        properties.map((property) => into.known.set(property, readers[property]!(live(into))).get(property));
+      const loaders = properties.map((property) => this.loader(owner, property, queue));
+      const fill = (into: Handle) => loaders.map((loader) => loader(into));
       const run = () => {
         if (!items) return handle.target === null ? undefined : fill(handle);
         const members = items[1](live(handle)).map((target) => Object.assign(new Handle(), { target }));
@@ -146,6 +160,7 @@ export class OfficeStandIn {
           if (Object.hasOwn(children, key)) return handle.known.set(key, enqueue(...children[key]!, [])).get(key);
           if (Object.hasOwn(methods, key)) return (...args: unknown[]) => enqueue(...methods[key]!, args);
           if (events.includes(key)) {
+            demand(key !== "onNameChanged" || this.excelApi >= 17, `${key} needs ExcelApi 1.17.`, "ApiNotFound");
             const add = (handler: () => unknown) =>
               enqueue(null, () => this.handlers.push({ event: key, handler }), []);
             return strict(key, { add });
@@ -181,13 +196,16 @@ function strict<T extends object>(name: string, members: T): T {
   });
 }
 
-/** Sets the globals `Excel` and `OfficeExtension`, over a new workbook with one empty sheet, "Sheet1". */
+/** Sets the globals `Office`, `Excel` and `OfficeExtension`, over a new workbook with one empty sheet, "Sheet1". */
 export function installOffice(): OfficeStandIn {
   const office = new OfficeStandIn();
   type Batch = (context: unknown) => Promise<unknown>;
   const run = (...args: [Batch] | [Excel.RunOptions, Batch]) =>
     args.length === 1 ? office.run({}, args[0]) : office.run(...args);
+  const isSetSupported = (set: string, version: string) =>
+    set === "ExcelApi" && Number(version.split(".")[1]) <= office.excelApi;
   Object.assign(globalThis, {
+    Office: { context: { requirements: { isSetSupported } } },
     Excel: strict("Excel", { run }),
     OfficeExtension: strict("OfficeExtension", { Error: OfficeError }),
   });

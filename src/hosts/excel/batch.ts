@@ -1,4 +1,4 @@
-import type { Area, Edit } from "../../sheets/workbook";
+import type { Area } from "../../sheets/workbook";
 import { run } from "./run";
 
 /** Excel on the web refuses a request above 5 MB. The rest is a margin, since sizes are estimates. */
@@ -6,8 +6,8 @@ const REQUEST_BYTES = 4_500_000;
 
 /** Calls to Office.js that travel in one request. */
 export interface Command {
-  /** Completes "Could not …". */
-  task: string;
+  /** The sentence for when it fails. */
+  failure: string;
   /** An upper estimate of what it adds to the request. */
   bytes: number;
   queue(batch: Batch): void;
@@ -40,27 +40,21 @@ export class Batch {
   }
 }
 
-/** The names in the workbook, if the edits need them: adding a name and moving one are different calls. */
-export async function definedNames(edits: Edit[]): Promise<Set<string>> {
-  if (!edits.some(({ kind }) => kind === "name" || kind === "deleteName")) return new Set();
-  return run("change the workbook", async (context) => {
-    const names = context.workbook.names.load("items/name");
-    await context.sync();
-    return new Set(names.items.map(({ name }) => name.toUpperCase()));
-  });
-}
-
 /** Sends the commands in order, in as few requests as will hold them. */
-export async function send(commands: Command[], names: Set<string>): Promise<void> {
+export async function send(commands: Command[], names: Set<string>, options?: Excel.RunOptions): Promise<void> {
   for (const request of requests(commands)) {
-    await run("change the workbook", (context) => {
-      const batch = new Batch(context.workbook, names);
-      for (const command of request) {
-        context.trace(command.task);
-        command.queue(batch);
-      }
-      return context.sync();
-    });
+    await run(
+      "Could not change the workbook.",
+      (context) => {
+        const batch = new Batch(context.workbook, names);
+        for (const command of request) {
+          context.trace(command.failure);
+          command.queue(batch);
+        }
+        return context.sync();
+      },
+      options,
+    );
   }
 }
 

@@ -2,6 +2,7 @@ import { fullAddress } from "../../sheets/address";
 import type { Area, Content, Edit, Scalar } from "../../sheets/workbook";
 import { lookWeight, setHighlights, setLook, setPage, setRule } from "./appearance";
 import type { Batch, Command } from "./batch";
+import { checkChoices, checkContents } from "./limits";
 
 /** What an average call or assignment adds to a request, apart from its data. Measured on the office.js client. */
 const CALL_BYTES = 200;
@@ -12,54 +13,53 @@ const OPENING_CALLS = 3;
 /** A large write is cut into bands of rows of at most this size. */
 const BAND_BYTES = 500_000;
 
-/** Excel's limit on a list typed into a validation rule. */
-const LIST_LENGTH = 255;
-
 /** The calls that carry out an edit. Throws for one that Excel would carry out wrongly without complaint. */
 export function commandsFor(edit: Exclude<Edit, { kind: "chart" }>): Command[] {
   if (edit.kind === "write") return writeCommands(edit.area, edit.contents);
 
-  const command = (task: string, calls: number, queue: (batch: Batch) => void): Command[] => [
-    { task, bytes: (OPENING_CALLS + calls) * CALL_BYTES + size(edit), queue },
+  const command = (failure: string, calls: number, queue: (batch: Batch) => void): Command[] => [
+    { failure, bytes: (OPENING_CALLS + calls) * CALL_BYTES + size(edit), queue },
   ];
   switch (edit.kind) {
     case "addSheet":
-      return command(`add the sheet "${edit.sheet}"`, 1, (batch) => batch.workbook.worksheets.add(edit.sheet));
+      return command(`Could not add the sheet "${edit.sheet}".`, 1, (batch) =>
+        batch.workbook.worksheets.add(edit.sheet),
+      );
     case "deleteSheet":
-      return command(`delete the sheet "${edit.sheet}"`, 1, (batch) => batch.deleteSheet(edit.sheet));
+      return command(`Could not delete the sheet "${edit.sheet}".`, 1, (batch) => batch.deleteSheet(edit.sheet));
     case "page":
-      return command(`lay out the sheet "${edit.sheet}"`, 8 + 6 * edit.page.columnWidths.length, (batch) =>
+      return command(`Could not lay out the sheet "${edit.sheet}".`, 8 + 6 * edit.page.columnWidths.length, (batch) =>
         setPage(batch, edit.sheet, edit.page),
       );
     case "insertRows":
-      return command(`insert rows in "${edit.sheet}"`, 3, (batch) => wholeRows(batch, edit).insert("Down"));
+      return command(`Could not insert rows in "${edit.sheet}".`, 3, (batch) => wholeRows(batch, edit).insert("Down"));
     case "deleteRows":
-      return command(`delete rows in "${edit.sheet}"`, 2, (batch) => wholeRows(batch, edit).delete("Up"));
+      return command(`Could not delete rows in "${edit.sheet}".`, 2, (batch) => wholeRows(batch, edit).delete("Up"));
     case "rowHeight":
-      return command(`set a row's height in "${edit.sheet}"`, 3, (batch) => {
+      return command(`Could not set a row's height in "${edit.sheet}".`, 3, (batch) => {
         wholeRows(batch, { ...edit, rows: 1 }).format.rowHeight = edit.height;
       });
     case "format":
-      return command(`format ${place(edit.area)}`, lookWeight(edit.look), (batch) =>
+      return command(`Could not format ${place(edit.area)}.`, lookWeight(edit.look), (batch) =>
         setLook(batch, edit.area, edit.look),
       );
-    case "validate": {
-      const task = `set the rule for ${place(edit.area)}`;
-      if (edit.rule?.kind === "list" && Array.isArray(edit.rule.choices)) checkChoices(task, edit.rule.choices);
-      return command(task, 4, (batch) => setRule(batch, edit.area, edit.rule));
-    }
+    case "validate":
+      if (edit.rule?.kind === "list" && Array.isArray(edit.rule.choices)) checkChoices(edit.area, edit.rule.choices);
+      return command(`Could not set the rule for ${place(edit.area)}.`, 4, (batch) =>
+        setRule(batch, edit.area, edit.rule),
+      );
     case "highlight":
-      return command(`highlight ${place(edit.area)}`, 2 + 6 * edit.highlights.length, (batch) =>
+      return command(`Could not highlight ${place(edit.area)}.`, 2 + 6 * edit.highlights.length, (batch) =>
         setHighlights(batch, edit.area, edit.highlights),
       );
     case "name":
-      return command(`define the name ${edit.name}`, 2, (batch) => defineName(batch, edit.name, edit.area));
+      return command(`Could not define the name ${edit.name}.`, 2, (batch) => defineName(batch, edit.name, edit.area));
     case "deleteName":
-      return command(`delete the name ${edit.name}`, 1, (batch) => {
+      return command(`Could not delete the name ${edit.name}.`, 1, (batch) => {
         if (batch.names.delete(edit.name.toUpperCase())) batch.workbook.names.getItem(edit.name).delete();
       });
     case "select":
-      return command(`select ${place(edit.area)}`, 2, (batch) => {
+      return command(`Could not select ${place(edit.area)}.`, 2, (batch) => {
         batch.sheet(edit.area.sheet).activate();
         batch.range(edit.area).select();
       });
@@ -67,16 +67,8 @@ export function commandsFor(edit: Exclude<Edit, { kind: "chart" }>): Command[] {
 }
 
 function writeCommands(area: Area, contents: Content[][]): Command[] {
-  const task = `write to ${place(area)}`;
-  // Excel would copy a single value into every cell.
-  if (contents.length !== area.rows || contents.some((row) => row.length !== area.columns)) {
-    throw new Error(`Could not ${task}. The contents do not have the shape of the range.`);
-  }
-  // JSON would turn it into null, which leaves the old value in the cell.
-  if (contents.some((row) => row.some((content) => typeof content === "number" && !Number.isFinite(content)))) {
-    throw new Error(`Could not ${task}. A number is not finite.`);
-  }
-
+  checkContents(area, contents);
+  const failure = `Could not write to ${place(area)}.`;
   const bands: { row: number; entries: (Scalar | null)[][]; bytes: number }[] = [];
   contents.forEach((row, index) => {
     const entries = row.map(toEntry);
@@ -88,7 +80,7 @@ function writeCommands(area: Area, contents: Content[][]): Command[] {
     } else bands.push({ row: area.row + index, entries: [entries], bytes });
   });
   return bands.map(({ row, entries, bytes }) => ({
-    task,
+    failure,
     bytes: (OPENING_CALLS + 1) * CALL_BYTES + bytes,
     queue(batch) {
       // `formulas` takes constants too, and lets an array result spill.
@@ -101,15 +93,6 @@ function writeCommands(area: Area, contents: Content[][]): Command[] {
 function toEntry(content: Content): Scalar | null {
   if (typeof content === "string") return content === "" ? "" : `'${content}`;
   return typeof content === "object" && content !== null ? content.formula : content;
-}
-
-function checkChoices(task: string, choices: string[]): void {
-  const list = choices.join(",");
-  if (list.length > LIST_LENGTH || list.startsWith("=") || choices.some((choice) => choice.includes(","))) {
-    throw new Error(
-      `Could not ${task}. A list that has a comma, starts with "=" or is over ${LIST_LENGTH} characters must be in cells.`,
-    );
-  }
 }
 
 function defineName(batch: Batch, name: string, area: Area): void {

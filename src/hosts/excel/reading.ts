@@ -1,3 +1,4 @@
+import { Refusal } from "../../calculation/refusal";
 import { cellAt, fullAddress } from "../../sheets/address";
 import { parseArea } from "../../sheets/areas";
 import type { Area, Cell, Outline, Scalar } from "../../sheets/workbook";
@@ -10,7 +11,7 @@ const MOST_CELLS = 5_000_000;
 const CELLS_PER_REQUEST = 50_000;
 
 export function readOutline(): Promise<Outline> {
-  return run("list the sheets", async (context) => {
+  return run("Could not list the sheets.", async (context) => {
     const worksheets = context.workbook.worksheets.load("items/name");
     const names = context.workbook.names.load("items/name,items/formula");
     await context.sync();
@@ -29,9 +30,9 @@ export function readOutline(): Promise<Outline> {
 }
 
 export async function readSheets(sheets: string[]): Promise<Cell[][][]> {
-  const areas = await run("read the workbook", async (context) => {
+  const areas = await run("Could not read the workbook.", async (context) => {
     const used = sheets.map((sheet) => {
-      context.trace(`read the sheet "${sheet}"`);
+      context.trace(`Could not read the sheet "${sheet}".`);
       return { sheet, range: loadUsedRange(context.workbook.worksheets.getItem(sheet)) };
     });
     await context.sync();
@@ -41,7 +42,7 @@ export async function readSheets(sheets: string[]): Promise<Cell[][][]> {
 }
 
 export async function readSelection(): Promise<{ area: Area; cells: Cell[][] }> {
-  const area = await run("read the selection", async (context): Promise<Area> => {
+  const area = await run("Could not read the selection.", async (context): Promise<Area> => {
     const selected = context.workbook.getSelectedRange().load("rowIndex,columnIndex,rowCount,columnCount");
     const worksheet = selected.worksheet.load("name");
     const used = loadUsedRange(worksheet);
@@ -69,7 +70,7 @@ function extent(used: Excel.Range): { rows: number; columns: number } {
 async function readAreas(areas: Area[], limit = CELLS_PER_REQUEST): Promise<Cell[][][]> {
   const huge = areas.find(({ rows, columns }) => rows * columns > MOST_CELLS);
   if (huge) {
-    throw new Error(
+    throw new Refusal(
       `Could not read ${fullAddress(huge, false)}. It has over 5 million cells: clear any stray ones far from the rest.`,
     );
   }
@@ -105,7 +106,7 @@ function* requests(areas: Area[], limit: number): Generator<Area[]> {
 }
 
 function readRows(bands: Area[]): Promise<Cell[][]> {
-  return run("read the cells", async (context) => {
+  return run("Could not read the cells.", async (context) => {
     const ranges = bands.map(({ sheet, row, column, rows, columns }) =>
       context.workbook.worksheets
         .getItem(sheet)

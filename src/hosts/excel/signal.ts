@@ -1,3 +1,5 @@
+import { PATIENT } from "./run";
+
 type Attach = (worksheets: Excel.WorksheetCollection, handler: () => Promise<void>) => void;
 
 /**
@@ -21,7 +23,7 @@ export class Signal {
     this.attached = true;
     try {
       // The pane may open while a cell is being edited, and nobody is waiting on this request.
-      await Excel.run({ delayForCellEdit: true }, (context) => {
+      await Excel.run(PATIENT, (context) => {
         this.attach(context.workbook.worksheets, async () => {
           for (const { listener } of [...this.listeners]) listener();
         });

@@ -1,9 +1,11 @@
 import type { Area, Cell, Edit, Outline, Workbook } from "../../sheets/workbook";
-import { definedNames, send } from "./batch";
+import { send, type Command } from "./batch";
 import { addCharts } from "./charts";
 import { commandsFor } from "./commands";
 import { readOutline, readSelection, readSheets } from "./reading";
+import { PATIENT } from "./run";
 import { Signal } from "./signal";
+import { survey } from "./survey";
 
 /** The workbook open in Excel. Use it after `Office.onReady`. It needs ExcelApi 1.9. */
 export class ExcelWorkbook implements Workbook {
@@ -12,6 +14,7 @@ export class ExcelWorkbook implements Workbook {
     worksheets.onCalculated.add(handler);
     worksheets.onAdded.add(handler);
     worksheets.onDeleted.add(handler);
+    if (Office.context.requirements.isSetSupported("ExcelApi", "1.17")) worksheets.onNameChanged.add(handler);
   });
 
   private readonly selections = new Signal((worksheets, handler) => {
@@ -33,8 +36,20 @@ export class ExcelWorkbook implements Workbook {
   }
 
   async apply(edits: Edit[]): Promise<void> {
-    const commands = edits.filter((edit) => edit.kind !== "chart").flatMap(commandsFor);
-    await send(commands, await definedNames(edits));
+    if (!edits.length) return;
+    let commands: Command[], names: Set<string>;
+    try {
+      commands = edits.filter((edit) => edit.kind !== "chart").flatMap(commandsFor);
+      // One write is made whole or not at all, and a protected sheet takes it in a cell that is not locked.
+      if (commands.length === 1 && edits.length === 1 && edits[0]!.kind === "write")
+        return await send(commands, new Set());
+      names = await survey(edits);
+    } catch (error) {
+      // Tells the caller that there is nothing to undo.
+      throw Object.assign(error as Error, { changedNothing: true });
+    }
+    // A cell that is entered from here on must not stop the work half-way.
+    await send(commands, names, PATIENT);
     await addCharts(edits.filter((edit) => edit.kind === "chart"));
   }
 

@@ -1,0 +1,60 @@
+import { SEISMIC_CODES } from "../../src/codes/editions";
+import { DECLARATIONS } from "../../src/functions/catalog";
+import { exampleFormula } from "../../src/functions/example";
+import { ExcelWorkbook } from "../../src/hosts/excel/workbook";
+import { cellAt } from "../../src/sheets/address";
+import { SYRIA_FORCES } from "../../src/sheets/examples/syria-wall";
+import { insertProject } from "../../src/sheets/insert";
+import { sampleStories, withAdditions, withSamples } from "../../src/sheets/samples";
+import { copiesIn } from "../../src/sheets/stored";
+import { ADDITIONS } from "../../src/sheets/templates/additions";
+import { update } from "../../src/sheets/update";
+import { installOffice, type OfficeStandIn } from "../support/office";
+
+let office: OfficeStandIn;
+let workbook: ExcelWorkbook;
+beforeEach(() => {
+  office = installOffice();
+  workbook = new ExcelWorkbook();
+});
+
+const everything = async () => {
+  const outline = await workbook.outline();
+  return { outline, cells: await workbook.read(outline.sheets) };
+};
+
+test("every function's example is a formula within Excel's limits", async () => {
+  const contents = DECLARATIONS.map((declaration) => [{ formula: exampleFormula(declaration) }]);
+  await workbook.apply([{ kind: "write", area: { ...cellAt("Sheet1", 0, 0), rows: contents.length }, contents }]);
+  expect((await everything()).cells).toMatchObject([contents]);
+});
+
+test.each(SEISMIC_CODES.map((code) => [code.id, code] as const))(
+  "every sheet of %s is within Excel's limits, and a second set leaves the first alone",
+  async (_, code) => {
+    const project = withAdditions(withSamples(code, "SI", sampleStories(3, "SI")), ADDITIONS);
+    await insertProject(workbook, project, "plain");
+    const first = await everything();
+    await insertProject(workbook, project, "functions");
+    const outline = await workbook.outline();
+    expect(copiesIn(outline)).toEqual([1, 2]);
+    expect(outline.names).toEqual(expect.arrayContaining(first.outline.names));
+    expect(JSON.stringify(await workbook.read(first.outline.sheets))).toBe(JSON.stringify(first.cells));
+  },
+);
+
+test("no sheets are inserted while the workbook's structure is protected", async () => {
+  office.book.protected = true;
+  await expect(insertProject(workbook, SYRIA_FORCES, "plain")).rejects.toThrow(/Protect Workbook.*Nothing was added/);
+  expect(await workbook.outline()).toEqual({ sheets: ["Sheet1"], names: [] });
+});
+
+test("a story is added to no sheet while one of them is protected", async () => {
+  await insertProject(workbook, SYRIA_FORCES, "functions");
+  const before = await everything();
+  office.book.sheet("Story forces").protected = true;
+  await expect(update(workbook, 1, { kind: "add", list: "stories" })).rejects.toThrow(
+    'The sheet "Story forces" is protected.',
+  );
+  expect(await everything()).toEqual(before);
+});
