@@ -8,7 +8,25 @@
   <ProviderName>Shearline</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Shearline"/>
-  <Description DefaultValue="Seismic and reinforced-concrete building design, with the working shown at every cell."/>
+  <Description DefaultValue="Seismic and reinforced-concrete building design, with the working shown at every cell.">
+    <Override Locale="ar-SA" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-AE" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-BH" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-DZ" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-EG" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-IQ" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-JO" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-KW" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-LB" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-LY" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-MA" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-OM" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-QA" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-SY" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-TN" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="ar-YE" Value="تصميم المباني لمقاومة الزلازل وتصميم الخرسانة المسلحة، مع إظهار خطوات الحساب عند كل خلية."/>
+    <Override Locale="fa-IR" Value="طراحی لرزه‌ای و بتن‌آرمهٔ ساختمان، با نمایش روند محاسبه در هر سلول."/>
+  </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:3000/reference/index.html"/>
@@ -18,7 +36,7 @@
   <Requirements>
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>
-      <Set Name="CustomFunctionsRuntime" MinVersion="1.1"/>
+      <Set Name="CustomFunctionsRuntime" MinVersion="1.2"/>
       <Set Name="ExcelApi" MinVersion="1.9"/>
     </Sets>
   </Requirements>
@@ -87,14 +105,68 @@
       <bt:Urls>
         <bt:Url id="Pane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
-        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
+        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json">
+          <bt:Override Locale="ar-SA" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-AE" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-BH" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-DZ" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-EG" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-IQ" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-JO" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-KW" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-LB" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-LY" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-MA" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-OM" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-QA" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-SY" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-TN" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="ar-YE" Value="https://localhost:3000/functions.ar.json"/>
+          <bt:Override Locale="fa-IR" Value="https://localhost:3000/functions.fa.json"/>
+        </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
-        <bt:String id="Group.Label" DefaultValue="Seismic design"/>
+        <bt:String id="Group.Label" DefaultValue="Seismic design">
+          <bt:Override Locale="ar-SA" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-AE" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-BH" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-DZ" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-EG" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-IQ" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-JO" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-KW" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-LB" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-LY" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-MA" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-OM" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-QA" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-SY" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-TN" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="ar-YE" Value="التصميم الزلزالي"/>
+          <bt:Override Locale="fa-IR" Value="طراحی لرزه‌ای"/>
+        </bt:String>
         <bt:String id="Open.Label" DefaultValue="Shearline"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Open.Tip" DefaultValue="Open the Shearline pane: templates, worked examples and functions."/>
+        <bt:String id="Open.Tip" DefaultValue="Open the Shearline pane: templates, worked examples and functions.">
+          <bt:Override Locale="ar-SA" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-AE" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-BH" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-DZ" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-EG" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-IQ" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-JO" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-KW" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-LB" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-LY" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-MA" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-OM" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-QA" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-SY" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-TN" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="ar-YE" Value="افتح لوحة Shearline: القوالب والأمثلة المحلولة والدوال."/>
+          <bt:Override Locale="fa-IR" Value="پنل Shearline را باز کنید: الگوها، مثال‌های حل‌شده و تابع‌ها."/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

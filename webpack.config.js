@@ -32,6 +32,7 @@ const site = {
   name: "site",
   entry: {
     functions: "./src/hosts/excel/functions-script.ts",
+    save: "./src/hosts/excel/save-script.ts",
     taskpane: "./src/taskpane/excel-page.tsx",
     workbook: "./src/taskpane/browser-page.tsx",
   },
@@ -43,6 +44,7 @@ const site = {
       patterns: [
         { from: "assets", to: "assets" },
         { from: "*.{html,css}", context: "src/taskpane" },
+        { from: "*.html", context: "src/hosts/excel" },
       ],
     }),
   ],

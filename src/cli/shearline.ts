@@ -6,7 +6,7 @@ import { messageOf, Refusal } from "../calculation/refusal";
 import { readRequired } from "../input/cell";
 import { EXAMPLES } from "../sheets/examples";
 import { build, type BuildOptions } from "./build";
-import { manifestXml } from "./manifest";
+import { deploy, type DeployOptions } from "./deploy";
 import { writeOutputs, type Outputs } from "./outputs";
 import { serve } from "./serve";
 import { spectrum, UNIT_NAMES, USUAL_PERIODS, type SpectrumOptions } from "./spectrum";
@@ -73,8 +73,10 @@ program
   .command("manifest")
   .description("print the Excel manifest for a copy of the add-in on your own host")
   .requiredOption("--url <address>", "the HTTPS address of the built site")
-  .action(({ url }: { url: string }) => {
-    process.stdout.write(manifestXml(url, version));
+  .option("--out <folder>", "write the site for that address into a folder, with its manifest")
+  .option("--per-prefix", "write the fallback set, one manifest for each prefix, here or into --out")
+  .action(async (options: DeployOptions) => {
+    process.stdout.write(await deploy(path.join(__dirname, ".."), version, options));
   });
 
 program.parseAsync().catch((error: unknown) => {

@@ -2,4 +2,5 @@
 import { FUNCTIONS } from "../../functions/catalog";
 import { registerFunctions } from "./register";
 
-registerFunctions(FUNCTIONS);
+// An add-in of the fallback set names its prefix in its page's address.
+registerFunctions(FUNCTIONS, /[?&]prefix=(\w+)/.exec(globalThis.location?.search ?? "")?.[1]);

@@ -1,4 +1,5 @@
 import type { CellFunction } from "../../functions/cell-function";
+import { withPrefix } from "./prefix";
 
 export interface FunctionsMetadata {
   allowErrorForDataTypeAny: true;
@@ -13,21 +14,35 @@ export interface FunctionsMetadata {
   }[];
 }
 
-/** The contents of functions.json, for a site whose root is `baseUrl`. */
-export function functionsMetadata(functions: CellFunction[], baseUrl: string): FunctionsMetadata {
-  const root = baseUrl.replace(/\/+$/, "");
+export type Translate = (english: string) => string;
+
+export interface Variant {
+  /** The folder of reference/ that holds the help pages. The English ones are in none. */
+  language?: string;
+  /** Only this prefix's functions, named without it, for an add-in that has it as its namespace. */
+  prefix?: string;
+}
+
+/** The contents of functions.json, for a site whose root is `baseUrl`. `translate` is given every description. */
+export function functionsMetadata(
+  functions: CellFunction[],
+  baseUrl: string,
+  translate: Translate = (english) => english,
+  { language, prefix }: Variant = {},
+): FunctionsMetadata {
+  const reference = `${baseUrl.replace(/\/+$/, "")}/reference${language ? `/${language}` : ""}`;
   return {
     // Error cells then reach the function as errors, so that its refusal can name the argument and the row.
     allowErrorForDataTypeAny: true,
-    functions: functions.map(({ name, description, parameters, work }) => ({
-      id: name,
-      name,
-      description,
-      helpUrl: `${root}/reference/${name}.html`,
+    functions: withPrefix(functions, prefix).map(([id, { name, description, parameters, work }]) => ({
+      id,
+      name: id,
+      description: translate(description),
+      helpUrl: `${reference}/${name}.html`,
       // With any narrower type, Excel would convert blanks and text before the function could refuse them.
       parameters: parameters.map(({ name, description, optional }) => ({
         name,
-        description,
+        description: translate(description),
         type: "any",
         dimensionality: "matrix",
         optional,

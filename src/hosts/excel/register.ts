@@ -1,11 +1,12 @@
 import { pace } from "../../calculation/pace";
 import type { Argument, CellFunction, CellValue, Outcome } from "../../functions/cell-function";
 import { failure } from "../../functions/runner";
+import { withPrefix } from "./prefix";
 
-/** Gives Excel the body of each function, under the id that functions.json declares. */
-export function registerFunctions(functions: CellFunction[]): void {
-  for (const declared of functions) {
-    CustomFunctions.associate(declared.name, (...passed: unknown[]) => {
+/** Gives Excel the body of each function, under the id that its metadata declares. */
+export function registerFunctions(functions: CellFunction[], prefix?: string): void {
+  for (const [id, declared] of withPrefix(functions, prefix)) {
+    CustomFunctions.associate(id, (...passed: unknown[]) => {
       // Excel appends an object that describes the invocation.
       const given = passed.slice(0, -1);
       const args = declared.parameters.map((_, index) => toArgument(given[index]));

@@ -1,0 +1,63 @@
+import { cp, mkdir, readdir, readFile, realpath } from "node:fs/promises";
+import path from "node:path";
+import { messageOf, Refusal } from "../calculation/refusal";
+import { manifestName, PER_PREFIX, WHOLE } from "./add-ins";
+import { writeOutput } from "./files";
+import { manifestXml, siteRoot } from "./manifest";
+import { metadataFiles } from "./metadata-files";
+
+export interface DeployOptions {
+  url: string;
+  /** The folder for a copy of the site. */
+  out?: string;
+  perPrefix?: boolean;
+}
+
+/** Carries out `shearline manifest` for the site built in `built`, and gives what it prints. */
+export async function deploy(built: string, version: string, { url, out, perPrefix }: DeployOptions): Promise<string> {
+  const root = siteRoot(url);
+  if (out === undefined && !perPrefix) return manifestXml(root, version);
+
+  if (out !== undefined) await prepare(built, out);
+  const addIns = [...(out === undefined ? [] : [WHOLE]), ...(perPrefix ? PER_PREFIX : [])];
+  const lines: string[] = [];
+  // The manifests go first: they mark the folder as ours, so that a copy that fails can be run again.
+  for (const addIn of addIns) {
+    const file = path.join(out ?? "", manifestName(addIn));
+    await writeOutput(file, manifestXml(root, version, addIn));
+    lines.push(`Wrote ${file}.`);
+  }
+  if (out !== undefined) {
+    await copySite(built, out, root);
+    lines.push(`Publish the contents of ${out} at ${root}/.`);
+  }
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+/** Makes the folder, or accepts one that is empty or holds an earlier copy. Hidden entries, such as .git, do not count. */
+async function prepare(built: string, folder: string): Promise<void> {
+  if (isWithin(await realpath(built), await realpath(folder).catch(() => path.resolve(folder))))
+    throw new Refusal(`${folder} is inside Shearline's own files. Choose another folder.`);
+  const entries = await mkdir(folder, { recursive: true })
+    .then(() => readdir(folder))
+    .catch((error: unknown) => {
+      throw new Refusal(`Cannot use ${folder} as a folder: ${messageOf(error)}.`);
+    });
+  if (entries.every((name) => name.startsWith("."))) return;
+  const manifest = await readFile(path.join(folder, manifestName(WHOLE)), "utf8").catch(() => "");
+  // A checkout has the manifest too.
+  if (!manifest.includes(WHOLE.id) || entries.includes("package.json"))
+    throw new Refusal(`${folder} holds other files, which the site could replace. Choose a new or empty folder.`);
+}
+
+async function copySite(built: string, folder: string, root: string): Promise<void> {
+  const command = path.join(built, "cli");
+  await cp(built, folder, { recursive: true, filter: (source) => source !== command }).catch((error: unknown) => {
+    throw new Refusal(`Cannot copy the site to ${folder}: ${messageOf(error)}.`);
+  });
+  for (const [name, text] of metadataFiles(root)) await writeOutput(path.join(folder, name), text);
+}
+
+function isWithin(outer: string, inner: string): boolean {
+  return (inner + path.sep).startsWith(outer + path.sep);
+}
