@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { LOCALES, PER_PREFIX, WHOLE } from "../../src/cli/add-ins";
 import { manifestXml } from "../../src/cli/manifest";
 
 const file = (path: string) => readFileSync(join(__dirname, "../..", path));
@@ -63,12 +64,68 @@ describe("the manifest", () => {
     ["https://exa mple.com", "not a web address"],
     ["https://example.com/?a=1", "must not have"],
     ["https://example.com/#a", "must not have"],
+    [`https://example.com/${"a".repeat(2000)}`, "longer than Office allows"],
     ["https://user:word@example.com", "must not have"],
-  ])("refuses the address %s", (url, message) => {
+  ])("refuses an address (%#)", (url, message) => {
     expect(() => manifestXml(url, "1.0.0")).toThrow(message);
   });
 
   it("refuses a malformed version", () => {
     expect(() => manifestXml("https://example.com", "1.0")).toThrow("not a version");
+  });
+});
+
+test("the ids that Excel and workbooks store never change", () => {
+  expect([WHOLE, ...PER_PREFIX].map(({ prefix = "", id }) => `${prefix} ${id}`)).toEqual([
+    " a21157c0-5f9b-41a4-8844-2deaffb45c0d",
+    "SEISMIC c56386fc-68f8-46f6-ae99-cb8bac7ad380",
+    "LOAD 358e3c5f-2f12-4a0d-bbbb-0f5c767b3bdf",
+    "WALL 8a3e4f68-5a37-4303-9d57-271cbfb2af2b",
+    "FRAME df0b2656-ba15-45b3-842f-262f687f70cd",
+    "CONCRETE f41448a1-f55e-4215-88ec-0e9ee2a2729e",
+    "FOOTING 0c49fb6a-f68e-4132-879d-15015e83dc43",
+  ]);
+});
+
+describe.each([WHOLE, ...PER_PREFIX])("the manifest with the prefix $prefix", (addIn) => {
+  const xml = manifestXml("https://example.com", "1.0.0", addIn);
+  const between = (tag: string) => new RegExp(`<${tag}[ >].*?</${tag}>`, "s").exec(xml)![0];
+  const longest = (texts: string[]) => Math.max(...texts.map(({ length }) => length));
+
+  it("has its elements in the schema's order", () => {
+    const at = (indent: number, text = xml) => matches(text, new RegExp(`^ {${indent}}<([\\w:]+)`, "gm")).join(" ");
+    expect(at(2)).toBe(
+      "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl Hosts Requirements DefaultSettings Permissions VersionOverrides",
+    );
+    expect(at(8, between("VersionOverrides"))).toMatch(/^Runtimes AllFormFactors DesktopFormFactor bt:Image/);
+    expect(at(12, between("AllFormFactors"))).toBe(`Script Page Metadata${addIn.prefix ? " Namespace" : ""}`);
+    expect(at(6, between("Resources"))).toBe("bt:Images bt:Urls bt:ShortStrings bt:LongStrings");
+  });
+
+  it("keeps within Office's lengths, in every language", () => {
+    const values = (tag: string) => matches(between(tag), /Value="([^"]*)"/g);
+    expect(longest(matches(xml, /<bt:\w+ id="([^"]*)"/g))).toBeLessThanOrEqual(32);
+    expect(longest(values("bt:ShortStrings"))).toBeLessThanOrEqual(125);
+    expect(longest([...values("bt:LongStrings"), ...values("Description")])).toBeLessThanOrEqual(250);
+  });
+
+  it("defines the resources that it uses, and its namespace", () => {
+    expect(new Set(matches(xml, /resid="([^"]*)"/g))).toEqual(new Set(matches(xml, /<bt:\w+ id="([^"]*)"/g)));
+    expect(/id="Namespace" DefaultValue="(\w*)"/.exec(xml)?.[1]).toBe(addIn.prefix);
+  });
+
+  it("gives each locale its description, group, tip and metadata", () => {
+    for (const [language, locales] of Object.entries(LOCALES)) {
+      for (const locale of locales) {
+        const arabicScript = expect.stringMatching(/\p{Script=Arabic}/u);
+        expect(matches(xml, new RegExp(`Locale="${locale}" Value="([^"]*)"`, "g"))).toEqual([
+          arabicScript,
+          `https://example.com/functions${addIn.prefix ? `.${addIn.prefix}` : ""}.${language}.json`,
+          arabicScript,
+          arabicScript,
+        ]);
+      }
+    }
+    expect(matches(xml, /Locale="([^"]*)"/g)).toEqual(expect.arrayContaining(["ar-SA", "ar-SY", "ar-EG", "fa-IR"]));
   });
 });

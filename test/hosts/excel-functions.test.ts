@@ -79,4 +79,26 @@ describe("metadata", () => {
       ],
     });
   });
+
+  it("translates every description and no name, and links to that language's help", () => {
+    const { functions } = functionsMetadata([shears], "https://example.com", (text) => `<${text}>`, { language: "fa" });
+    expect(functions).toMatchObject([
+      {
+        name: "SEISMIC.STORYSHEARS",
+        description: "<Shear under each floor.>",
+        helpUrl: "https://example.com/reference/fa/SEISMIC.STORYSHEARS.html",
+        parameters: [
+          { name: "forces", description: "<Force at each floor.>" },
+          { name: "show", description: "<What to show.>" },
+        ],
+      },
+    ]);
+  });
+
+  it("declares one prefix's functions without it", () => {
+    const all = [shears, { ...shears, name: "SEISMICS.OTHER" }];
+    expect(functionsMetadata(all, "https://example.com", undefined, { prefix: "SEISMIC" }).functions).toMatchObject([
+      { id: "STORYSHEARS", name: "STORYSHEARS", helpUrl: "https://example.com/reference/SEISMIC.STORYSHEARS.html" },
+    ]);
+  });
 });

@@ -190,6 +190,9 @@ export function classes(book: Book): Record<string, Class> {
         conditionalFormats: ["ConditionalFormats", itself],
       },
       methods: {
+        // With these two, office.js cuts a write of over 1,500 cells into bands.
+        getRow: ["Range", (range: Range, row: number) => ({ ...range, row: range.row + row, rows: 1 })],
+        getBoundingRect: ["Range", (top: Range, end: Range) => ({ ...top, rows: end.row + end.rows - top.row })],
         getEntireRow: ["Range", (range: Range) => ({ ...range, column: 0, columns: COLUMNS })],
         getEntireColumn: ["Range", (range: Range) => ({ ...range, row: 0, rows: ROWS })],
         insert: ["Range", moveRows(1, "Down")],

@@ -1,0 +1,54 @@
+import { execSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { XlsxWorkbook } from "../../src/hosts/xlsx/workbook";
+import { DIST } from "../support/command";
+
+const folder = mkdtempSync(join(tmpdir(), "shearline-install-"));
+const [source, home] = [join(folder, "source"), join(folder, "home")];
+const env = { ...process.env, npm_config_cache: join(folder, "cache"), npm_config_offline: "true" };
+const run = (cwd: string, command: string) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+beforeAll(() => {
+  // A copy without scripts, since some versions of npm build on `pack` whatever they are told.
+  const description = JSON.parse(readFileSync(join(DIST, "../package.json"), "utf8"));
+  cpSync(DIST, join(source, "dist"), { recursive: true });
+  cpSync(join(DIST, "../.gitignore"), join(source, ".gitignore"));
+  writeFileSync(join(source, "package.json"), JSON.stringify({ ...description, scripts: {} }));
+  const tarball = run(source, "npm pack --silent").trim();
+  mkdirSync(home);
+  writeFileSync(join(home, "package.json"), "{}");
+  run(home, `npm install --no-audit ../source/${tarball}`);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("the package installs offline, with no other", () => {
+  expect(readdirSync(join(home, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["shearline"]);
+});
+
+test("the installed command writes a workbook", async () => {
+  writeFileSync(join(home, "stories.csv"), "Story,Elevation,Weight\n1,3,1000\n2,6,1000\n");
+  const basis = "code=UBC97; zone=2B; soil=SD; I=1; system=frame-wall";
+  run(home, `npx --no shearline build stories.csv --basis "${basis}" --out tower.xlsx`);
+  const workbook = await XlsxWorkbook.load(readFileSync(join(home, "tower.xlsx")));
+  expect((await workbook.outline()).names.map(({ name }) => name)).toContain("BaseShear");
+});
+
+test("the installed command serves the whole site", async () => {
+  const server = spawn(process.execPath, ["node_modules/shearline/dist/cli/shearline.js", "--port", "0"], {
+    cwd: home,
+  });
+  try {
+    const [url] = /http\S+/.exec(String(await once(server.stdout, "data")))!;
+    expect(await (await fetch(url)).text()).toContain("<title>Shearline workbook</title>");
+    const files = readdirSync(DIST, { recursive: true, encoding: "utf8" }).filter((name) => /^(?!cli).*\./.test(name));
+    for (const name of files) {
+      const served = Buffer.from(await (await fetch(new URL(name, url))).arrayBuffer());
+      expect([name, served.equals(readFileSync(join(DIST, name)))]).toEqual([name, true]);
+    }
+  } finally {
+    server.kill();
+  }
+});
