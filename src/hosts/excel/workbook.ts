@@ -1,5 +1,5 @@
 import type { Area, Cell, Edit, Outline, Workbook } from "../../sheets/workbook";
-import { send, type Command } from "./batch";
+import { send } from "./batch";
 import { addCharts } from "./charts";
 import { commandsFor } from "./commands";
 import { readOutline, readSelection, readSheets } from "./reading";
@@ -37,17 +37,12 @@ export class ExcelWorkbook implements Workbook {
 
   async apply(edits: Edit[]): Promise<void> {
     if (!edits.length) return;
-    let commands: Command[], names: Set<string>;
-    try {
-      commands = edits.filter((edit) => edit.kind !== "chart").flatMap(commandsFor);
-      // One write is made whole or not at all, and a protected sheet takes it in a cell that is not locked.
-      if (commands.length === 1 && edits.length === 1 && edits[0]!.kind === "write")
-        return await send(commands, new Set());
-      names = await survey(edits);
-    } catch (error) {
-      // Tells the caller that there is nothing to undo.
-      throw Object.assign(error as Error, { changedNothing: true });
-    }
+    const commands = await changingNothing(async () =>
+      edits.filter((edit) => edit.kind !== "chart").flatMap(commandsFor),
+    );
+    // One write is made whole or not at all, and a protected sheet takes it in a cell that is not locked.
+    if (edits.length === 1 && edits[0]!.kind === "write" && commands.length === 1) return send(commands, new Set());
+    const names = await changingNothing(() => survey(edits));
     // A cell that is entered from here on must not stop the work half-way.
     await send(commands, names, PATIENT);
     await addCharts(edits.filter((edit) => edit.kind === "chart"));
@@ -61,4 +56,11 @@ export class ExcelWorkbook implements Workbook {
   onSelect(listener: () => void): () => void {
     return this.selections.listen(listener);
   }
+}
+
+/** Marks the failure of a step that comes before any edit, so that the caller knows there is nothing to undo. */
+function changingNothing<T>(step: () => Promise<T>): Promise<T> {
+  return step().catch((error: Error) => {
+    throw Object.assign(error, { changedNothing: true });
+  });
 }
