@@ -10,8 +10,8 @@ import { LANGUAGES, t, type Language } from "../language";
 import { speak } from "../language/catalogs";
 import { EXAMPLES } from "../sheets/examples";
 import { build, type BuildOptions } from "./build";
+import { deploy, type DeployOptions } from "./deploy";
 import { importFile, type ImportOptions } from "./import";
-import { manifestXml } from "./manifest";
 import { writeOutputs, type Outputs, type Said } from "./outputs";
 import { stateWith } from "./project";
 import { serve } from "./serve";
@@ -107,8 +107,10 @@ program
   .command("manifest")
   .description("print the Excel manifest for a copy of the add-in on your own host")
   .requiredOption("--url <address>", "the HTTPS address of the built site")
-  .action(({ url }: { url: string }) => {
-    process.stdout.write(manifestXml(url, version));
+  .option("--out <folder>", "write the site for that address into a folder, with its manifest")
+  .option("--per-prefix", "write the fallback set, one manifest for each prefix, here or into --out")
+  .action(async (options: DeployOptions) => {
+    process.stdout.write(await deploy(path.join(__dirname, ".."), version, options));
   });
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,9 +1,11 @@
 import type { Area, Cell, Edit, Outline, Workbook } from "../../sheets/workbook";
-import { definedNames, send } from "./batch";
+import { send } from "./batch";
 import { addCharts } from "./charts";
 import { commandsFor } from "./commands";
 import { readOutline, readSelection, readSheets } from "./reading";
+import { PATIENT } from "./run";
 import { Signal } from "./signal";
+import { survey } from "./survey";
 
 /** The workbook open in Excel. Use it after `Office.onReady`. It needs ExcelApi 1.9. */
 export class ExcelWorkbook implements Workbook {
@@ -12,6 +14,7 @@ export class ExcelWorkbook implements Workbook {
     worksheets.onCalculated.add(handler);
     worksheets.onAdded.add(handler);
     worksheets.onDeleted.add(handler);
+    if (Office.context.requirements.isSetSupported("ExcelApi", "1.17")) worksheets.onNameChanged.add(handler);
   });
 
   private readonly selections = new Signal((worksheets, handler) => {
@@ -33,8 +36,15 @@ export class ExcelWorkbook implements Workbook {
   }
 
   async apply(edits: Edit[]): Promise<void> {
-    const commands = edits.filter((edit) => edit.kind !== "chart").flatMap(commandsFor);
-    await send(commands, await definedNames(edits));
+    if (!edits.length) return;
+    const commands = await changingNothing(async () =>
+      edits.filter((edit) => edit.kind !== "chart").flatMap(commandsFor),
+    );
+    // One write is made whole or not at all, and a protected sheet takes it in a cell that is not locked.
+    if (edits.length === 1 && edits[0]!.kind === "write" && commands.length === 1) return send(commands, new Set());
+    const names = await changingNothing(() => survey(edits));
+    // A cell that is entered from here on must not stop the work half-way.
+    await send(commands, names, PATIENT);
     await addCharts(edits.filter((edit) => edit.kind === "chart"));
   }
 
@@ -46,4 +56,11 @@ export class ExcelWorkbook implements Workbook {
   onSelect(listener: () => void): () => void {
     return this.selections.listen(listener);
   }
+}
+
+/** Marks the failure of a step that comes before any edit, so that the caller knows there is nothing to undo. */
+function changingNothing<T>(step: () => Promise<T>): Promise<T> {
+  return step().catch((error: Error) => {
+    throw Object.assign(error, { changedNothing: true });
+  });
 }
