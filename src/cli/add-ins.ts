@@ -24,14 +24,14 @@ export const LOCALES = {
   fa: ["fa-IR"],
 };
 
-export type Language = keyof typeof LOCALES;
+export type Translated = keyof typeof LOCALES;
 
-export const LANGUAGES = Object.keys(LOCALES) as Language[];
+export const TRANSLATED = Object.keys(LOCALES) as Translated[];
 
 const dotted = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(".");
 
 export const manifestName = ({ prefix }: AddIn): string => dotted("manifest", prefix, "xml");
 
 /** "functions.json", "functions.ar.json" or "functions.WALL.ar.json". */
-export const metadataName = ({ prefix }: AddIn, language?: Language): string =>
+export const metadataName = ({ prefix }: AddIn, language?: Translated): string =>
   dotted("functions", prefix, language, "json");

@@ -55,7 +55,7 @@ async function copySite(built: string, folder: string, root: string): Promise<vo
   await cp(built, folder, { recursive: true, filter: (source) => source !== command }).catch((error: unknown) => {
     throw new Refusal(`Cannot copy the site to ${folder}: ${messageOf(error)}.`);
   });
-  for (const [name, text] of metadataFiles(root)) await writeOutput(path.join(folder, name), text);
+  for (const [name, text] of await metadataFiles(root)) await writeOutput(path.join(folder, name), text);
 }
 
 function isWithin(outer: string, inner: string): boolean {

@@ -2,6 +2,9 @@
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { DECLARATIONS } from "../functions/catalog";
+import { helpPage } from "../functions/example";
+import { LANGUAGES, type Language } from "../language";
+import { speak } from "../language/catalogs";
 import { siteRoot } from "./manifest";
 import { metadataFiles } from "./metadata-files";
 import { functionPage, indexPage } from "./reference";
@@ -12,10 +15,16 @@ const write = (file: string, text: string): void => writeFileSync(path.join(site
 // Help links must be absolute, so a site for another host needs its address, here or from `manifest --out`.
 const url = siteRoot(process.env.SHEARLINE_URL ?? "https://localhost:3000");
 
-for (const [name, text] of metadataFiles(url)) write(name, text);
-mkdirSync(path.join(site, "reference"), { recursive: true });
-write("reference/index.html", indexPage(DECLARATIONS));
-for (const declaration of DECLARATIONS) write(`reference/${declaration.name}.html`, functionPage(declaration));
+async function generate(): Promise<void> {
+  for (const [name, text] of await metadataFiles(url)) write(name, text);
+  for (const language of Object.keys(LANGUAGES) as Language[]) {
+    await speak(language);
+    mkdirSync(path.join(site, path.dirname(helpPage("index", language))), { recursive: true });
+    write(helpPage("index", language), indexPage(DECLARATIONS));
+    for (const declaration of DECLARATIONS) write(helpPage(declaration.name, language), functionPage(declaration));
+  }
+  // So that a linked `shearline` still runs after a rebuild.
+  chmodSync(path.join(__dirname, "shearline.js"), 0o755);
+}
 
-// So that a linked `shearline` still runs after a rebuild.
-chmodSync(path.join(__dirname, "shearline.js"), 0o755);
+void generate();

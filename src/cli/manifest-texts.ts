@@ -1,4 +1,4 @@
-import type { Language } from "./add-ins";
+import type { Language } from "../language";
 
 /** What the manifest shows to a user. The Arabic and the Persian are model-written. */
 export const TEXTS = {
@@ -18,4 +18,4 @@ export const TEXTS = {
     ar: "شغّل دوال Shearline التي تبدأ بهذه البادئة.",
     fa: "تابع‌های Shearline با این پیشوند را راه‌اندازی کنید.",
   },
-} satisfies Record<string, Record<Language | "en", string>>;
+} satisfies Record<string, Record<Language, string>>;

@@ -1,5 +1,5 @@
 import { Refusal } from "../calculation/refusal";
-import { LANGUAGES, LOCALES, metadataName, WHOLE, type AddIn, type Language } from "./add-ins";
+import { LOCALES, metadataName, TRANSLATED, WHOLE, type AddIn, type Translated } from "./add-ins";
 import { TEXTS } from "./manifest-texts";
 
 /** Office takes an address of 2,048 characters, and the rest is for a file's name. */
@@ -127,8 +127,8 @@ export function manifestXml(url: string, version: string, addIn: AddIn = WHOLE):
 `;
 }
 
-function overrides(tag: string, indent: number, valueIn: (language: Language) => string): string {
-  return LANGUAGES.flatMap((language) =>
+function overrides(tag: string, indent: number, valueIn: (language: Translated) => string): string {
+  return TRANSLATED.flatMap((language) =>
     LOCALES[language].map((locale) => `<${tag} Locale="${locale}" Value="${valueIn(language)}"/>`),
   ).join(`\n${" ".repeat(indent)}`);
 }

@@ -1,20 +1,17 @@
 import { FUNCTIONS } from "../functions/catalog";
-import { functionsMetadata, type Translate } from "../hosts/excel/metadata";
-import { LANGUAGES, metadataName, PER_PREFIX, WHOLE, type Language } from "./add-ins";
-
-/** What puts the functions' help into each language. */
-const TRANSLATORS: Record<Language, Translate> = {
-  ar: (english) => english,
-  fa: (english) => english,
-};
+import { functionsMetadata } from "../hosts/excel/metadata";
+import { loadLanguage } from "../language/catalogs";
+import { metadataName, PER_PREFIX, TRANSLATED, WHOLE } from "./add-ins";
 
 /** Every add-in's metadata in every language, for a site whose root is `url`. Help links must be absolute. */
-export function metadataFiles(url: string): [name: string, text: string][] {
-  return [WHOLE, ...PER_PREFIX].flatMap((addIn) =>
-    [undefined, ...LANGUAGES].map((language): [string, string] => {
-      const translate = language && TRANSLATORS[language];
+export async function metadataFiles(url: string): Promise<[name: string, text: string][]> {
+  const files: [string, string][] = [];
+  for (const language of [undefined, ...TRANSLATED]) {
+    const translate = await loadLanguage(language ?? "en");
+    for (const addIn of [WHOLE, ...PER_PREFIX]) {
       const metadata = functionsMetadata(FUNCTIONS, url, translate, { language, prefix: addIn.prefix });
-      return [metadataName(addIn, language), JSON.stringify(metadata)];
-    }),
-  );
+      files.push([metadataName(addIn, language), JSON.stringify(metadata)]);
+    }
+  }
+  return files;
 }

@@ -10,7 +10,7 @@ import { readPairs, type Pairs } from "./pairs";
 import { nameKey } from "./text";
 
 /** Every name of every code, since a basis may be shared by functions that each need a part of it. */
-const knownNames = once<void, string[]>(() => {
+export const knownNames = once<void, string[]>(() => {
   const inputs = [...SEISMIC_CODES.flatMap(seismicNames), ...CONCRETE_CODES.flatMap(memberNames)];
   return [...new Set(["code", "units", ...inputs.map(({ symbol }) => symbol)])];
 });

@@ -19,7 +19,7 @@ import { isOurRemark } from "./samples";
 import { sheetName, type Shape } from "./shape";
 import { readSheets, Stored } from "./stored";
 import { editedInSummary, freeSummaryName, summaryEdits, underSummary } from "./summary";
-import type { Area, Cell, Content, Edit, Workbook } from "./workbook";
+import { Untouched, type Area, type Cell, type Content, type Edit, type Workbook } from "./workbook";
 
 /** A change would overwrite or delete these cells of the user's. It can be asked for again with `overwrite`. */
 export class InTheWay extends Refusal {
@@ -141,6 +141,7 @@ export async function update(workbook: Workbook, copy: number, change: Change, o
   try {
     await workbook.apply(edits);
   } catch (error) {
+    if (error instanceof Untouched) throw error;
     const outcome = await restore(workbook, stored, plan)
       .then(() =>
         remove(

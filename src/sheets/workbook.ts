@@ -1,3 +1,8 @@
+import { Refusal } from "../calculation/refusal";
+
+/** A host's refusal of a batch of edits, before it has made any. */
+export class Untouched extends Refusal {}
+
 /** What the templates need from a spreadsheet. Excel, the browser workbook and .xlsx files each provide it. */
 export interface Workbook {
   outline(): Promise<Outline>;
@@ -5,7 +10,7 @@ export interface Workbook {
   read(sheets: string[]): Promise<Cell[][][]>;
   /** The selected cells, cut to the part of the sheet that is in use. */
   selection(): Promise<{ area: Area; cells: Cell[][] }>;
-  /** Carries out the edits in order. When it rejects, some of them may have been made. */
+  /** Carries out the edits in order. When it rejects, some of them may have been made, unless with `Untouched`. */
   apply(edits: Edit[]): Promise<void>;
   /** Calls back after an edit or a recalculation. Returns the way to stop. */
   onChange(listener: () => void): () => void;

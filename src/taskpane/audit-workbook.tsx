@@ -60,11 +60,13 @@ async function saveReport(workbook: Workbook, copy: number): Promise<string> {
   const differences = findings.map(
     ({ area, message }) => `${areaName(area)}: ${message} This report does not follow that change.`,
   );
-  download(
+  const outcome = download(
     "shearline-report.html",
     reportHtml({ shape: stored.shape, run: stored.run }, new Date(), differences),
     "text/html",
   );
+  if (outcome === "offered")
+    return "A page has opened in your browser. Save the report there, and print it from the browser.";
   return "Saved shearline-report.html. Open it in a browser to print it, or to save it as a PDF.";
 }
 

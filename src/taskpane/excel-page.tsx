@@ -6,7 +6,7 @@ import { hostOf } from "./host";
 import { startLanguage } from "./language";
 import { Pane } from "./pane";
 
-void Office.onReady(async ({ host }) => {
+void Office.onReady(async ({ host, platform }) => {
   await startLanguage(Office.context?.displayLanguage ?? navigator.language);
   const root = createRoot(document.getElementById("pane")!);
   if (host !== Office.HostType.Excel) {
@@ -17,7 +17,6 @@ void Office.onReady(async ({ host }) => {
     );
     return;
   }
-  const { platform, version } = Office.context.diagnostics;
   const workbook = new ExcelWorkbook();
-  root.render(<Pane host={hostOf(`Excel ${platform} ${version}`, workbook, workbook)} />);
+  root.render(<Pane host={hostOf(`Excel ${platform} ${Office.context.diagnostics?.version}`, workbook, workbook)} />);
 });

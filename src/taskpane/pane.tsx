@@ -72,8 +72,8 @@ export function Pane({ host }: { host: Host }): ReactElement {
         onTabSelect={(_, data) => choose(data.value as TabId)}
       >
         {Object.entries(TABS).map(([id, title]) => (
-          <Tab key={id} value={id} aria-label={t(title)} title={t(title)}>
-            {id === "functions" ? "ƒx" : t(title)}
+          <Tab key={id} value={id}>
+            {t(title)}
           </Tab>
         ))}
       </TabList>

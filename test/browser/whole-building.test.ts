@@ -57,7 +57,9 @@ async function summaryOf(page: Page) {
   const order = rows.map(({ result }) => ["FAIL", "not checked", "OK", "–"].indexOf(String(result)));
   expect(order).not.toContain(-1);
   expect(order.map((rank) => Math.min(rank, 2))).toEqual(order.map((rank) => Math.min(rank, 2)).toSorted());
-  const passing = rows.flatMap(({ ratio, result }) => (result === "OK" && typeof ratio === "number" ? [Number(ratio.toFixed(6))] : []));
+  const passing = rows.flatMap(({ ratio, result }) =>
+    result === "OK" && typeof ratio === "number" ? [Number(ratio.toFixed(6))] : [],
+  );
   expect(passing).toEqual(passing.toSorted((a, b) => b - a));
   return rows;
 }
@@ -66,20 +68,31 @@ async function summaryOf(page: Page) {
 async function auditAndReport(page: Page, name: string) {
   await press(page, "Audit");
   await press(page, "Run the audit");
-  await paneOf(page).getByText(/^(Failed checks|No findings)/).waitFor();
+  await paneOf(page)
+    .getByText(/^(Failed checks|No findings)/)
+    .waitFor();
   await stop(page, `${name}-audit`);
   const headings = await paneOf(page).getByRole("heading").allTextContents();
   const report = await page.context().newPage();
   await report.setContent(readFileSync(await downloadFrom(page, "Save the report"), "utf8"));
   expect(await accessibilityFaults(report, ["html"])).toEqual([]);
   await shoot(report, `${name}-report`);
-  return { kinds: headings.map((text) => text.replace(/ \(\d+\)$/, "")), text: await report.locator("body").innerText() };
+  return {
+    kinds: headings.map((text) => text.replace(/ \(\d+\)$/, "")),
+    text: await report.locator("body").innerText(),
+  };
 }
 
 test("the Sana'a tower", async () => {
   const page = await startEmpty();
   const pane = paneOf(page);
-  await pane.getByLabel("Example").selectOption({ index: (await pane.getByLabel("Example").locator("option").allTextContents()).findIndex((title) => title.includes("Sana")) });
+  await pane
+    .getByLabel("Example", { exact: true })
+    .selectOption({
+      index: (await pane.getByLabel("Example", { exact: true }).locator("option").allTextContents()).findIndex(
+        (title) => title.includes("Sana"),
+      ),
+    });
   await press(page, "Open the example");
   await expectFact(page, "Code", "ASCE 7-16");
   await stop(page, "tower-results");
@@ -89,7 +102,9 @@ test("the Sana'a tower", async () => {
     expect([label, await pane.getByRole("alert").count()]).toEqual([label, 0]);
   }
   // The report's drifts of 28 mm are elastic, and fail once Cd amplifies them.
-  expect(await summaryOf(page)).toContainEqual(expect.objectContaining({ sheet: "Drift", check: "Y: Drift", result: "FAIL" }));
+  expect(await summaryOf(page)).toContainEqual(
+    expect.objectContaining({ sheet: "Drift", check: "Y: Drift", result: "FAIL" }),
+  );
   await stop(page, "tower-summary");
   const { kinds, text } = await auditAndReport(page, "tower");
   expect(kinds.filter((kind) => !/^(Failed checks|Methods outside|Self-test)/.test(kind))).toEqual([]);
@@ -108,12 +123,18 @@ test("a building of 20 stories", async () => {
   await press(page, "Insert sheets");
   await expectFact(page, "Code", "UBC-97");
 
-  const floors = Array.from({ length: 20 }, (_, place) => `Story${20 - place}|${place === 19 ? 4 : 3}|${place ? 420 : 300}`);
+  const floors = Array.from(
+    { length: 20 },
+    (_, place) => `Story${20 - place}|${place === 19 ? 4 : 3}|${place ? 420 : 300}`,
+  );
   await paste(page, pasted("Story|Height (m)|Mass (t)", ...floors, "Total||8280"));
   await pane.getByText("Rows read: 20. Rows left out: 1.").waitFor();
   await stop(page, "own-stories");
   await fill(page);
-  await paste(page, pasted("Wall|X|Y|Direction|Stiffness", "W1|0|8|Y|1", "W2|24|8|Y|1", "W3|12|0|X|1", "W4|12|16|X|1", "W5|10|8|Y|1"));
+  await paste(
+    page,
+    pasted("Wall|X|Y|Direction|Stiffness", "W1|0|8|Y|1", "W2|24|8|Y|1", "W3|12|0|X|1", "W4|12|16|X|1", "W5|10|8|Y|1"),
+  );
   await press(page, "Fill the sheets");
   await pane.getByText("The sheets are filled.").waitFor();
 
@@ -128,7 +149,13 @@ test("a building of 20 stories", async () => {
   await stop(page, "own-piers");
   await fill(page);
   await press(page, "Import");
-  await pane.locator("input[type=file]").setInputFiles({ name: "base.txt", mimeType: "text/plain", buffer: Buffer.from(`\ufeff${asText(reactions(6))}`, "utf16le") });
+  await pane
+    .locator("input[type=file]")
+    .setInputFiles({
+      name: "base.txt",
+      mimeType: "text/plain",
+      buffer: Buffer.from(`\ufeff${asText(reactions(6))}`, "utf16le"),
+    });
   await pane.getByText("12 rows are left out, from row 5 on: modal case.").waitFor();
   await press(page, "Fill the sheets");
   await pane.getByText("The sheets are filled.").waitFor();
@@ -138,11 +165,13 @@ test("a building of 20 stories", async () => {
   // The concrete is typed once, and every sheet takes it.
   const cellOf = (sheet: string, symbol: string) =>
     page.evaluate(
-      async ([name, wanted]) => `${name}!G${(await window.shearlineWorkbook!.read([name!]))[0]!.findIndex((row) => row[5]!.value === wanted) + 1}`,
+      async ([name, wanted]) =>
+        `${name}!G${(await window.shearlineWorkbook!.read([name!]))[0]!.findIndex((row) => row[5]!.value === wanted) + 1}`,
       [sheet, symbol],
     );
   await typeInto(page, await cellOf("Footing design", "fc"), "40");
-  for (const sheet of ["Wall design", "Shear walls", "Footings"]) await expectValues(page, await cellOf(sheet, "fc"), [40]);
+  for (const sheet of ["Wall design", "Shear walls", "Footings"])
+    await expectValues(page, await cellOf(sheet, "fc"), [40]);
 
   await press(page, "Explain");
   await select(page, "BaseShear");
@@ -156,7 +185,9 @@ test("a building of 20 stories", async () => {
   await stop(page, "own-functions");
 
   const sheets = new Set((await summaryOf(page)).map(({ sheet }) => sheet));
-  expect([...sheets]).toEqual(expect.arrayContaining(["Drift", "Wall design", "Shear walls", "Footings", "Overturning"]));
+  expect([...sheets]).toEqual(
+    expect.arrayContaining(["Drift", "Wall design", "Shear walls", "Footings", "Overturning"]),
+  );
   const { kinds, text } = await auditAndReport(page, "own");
   expect(kinds.filter((kind) => !/^(Failed checks|Methods outside|Self-test)/.test(kind))).toEqual([]);
   expect(text).toContain(shear.toFixed(2));

@@ -2,6 +2,7 @@ import { SEISMIC_CODES } from "../../src/codes/editions";
 import { DECLARATIONS } from "../../src/functions/catalog";
 import { exampleFormula } from "../../src/functions/example";
 import { ExcelWorkbook } from "../../src/hosts/excel/workbook";
+import { speak } from "../../src/language/catalogs";
 import { cellAt } from "../../src/sheets/address";
 import { SYRIA_FORCES } from "../../src/sheets/examples/syria-wall";
 import { insertProject } from "../../src/sheets/insert";
@@ -18,6 +19,8 @@ beforeEach(() => {
   workbook = new ExcelWorkbook();
 });
 
+afterEach(() => speak("en"));
+
 const everything = async () => {
   const outline = await workbook.outline();
   return { outline, cells: await workbook.read(outline.sheets) };
@@ -29,13 +32,14 @@ test("every function's example is a formula within Excel's limits", async () => 
   expect((await everything()).cells).toMatchObject([contents]);
 });
 
-test.each(SEISMIC_CODES.map((code) => [code.id, code] as const))(
-  "every sheet of %s is within Excel's limits, and a second set leaves the first alone",
-  async (_, code) => {
+test.each(SEISMIC_CODES.map((code, place) => [code.id, ["en", "ar", "fa"][place % 3], code] as const))(
+  "every sheet of %s, in %s, is within Excel's limits, and a second set leaves the first alone",
+  async (_, language, code) => {
+    await speak(language);
     const project = withAdditions(withSamples(code, "SI", sampleStories(3, "SI")), ADDITIONS);
-    await insertProject(workbook, project, "plain");
+    await insertProject(workbook, project, "plain", true);
     const first = await everything();
-    await insertProject(workbook, project, "functions");
+    await insertProject(workbook, project, "functions", true);
     const outline = await workbook.outline();
     expect(copiesIn(outline)).toEqual([1, 2]);
     expect(outline.names).toEqual(expect.arrayContaining(first.outline.names));
@@ -54,7 +58,7 @@ test("a story is added to no sheet while one of them is protected", async () => 
   const before = await everything();
   office.book.sheet("Story forces").protected = true;
   await expect(update(workbook, 1, { kind: "add", list: "stories" })).rejects.toThrow(
-    'The sheet "Story forces" is protected.',
+    /^The sheet "Story forces" is protected\. [^.]*\.$/,
   );
   expect(await everything()).toEqual(before);
 });

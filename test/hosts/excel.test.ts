@@ -1,5 +1,6 @@
 import { Refusal } from "../../src/calculation/refusal";
 import { ExcelWorkbook } from "../../src/hosts/excel/workbook";
+import { Untouched } from "../../src/sheets/workbook";
 import type { Area, Content, Edit, Rule } from "../../src/sheets/workbook";
 import { installOffice, type OfficeStandIn } from "../support/office";
 import { workbookContract } from "./contract";
@@ -271,7 +272,7 @@ describe("failures", () => {
     const attempt = apply(write([[1]]), write([[2, 3]], 4, "Walls"), write([[4]]));
     await expect(attempt).rejects.toThrow("Could not write to Walls!A5:B5. The sheet or the workbook is protected");
     await expect(attempt).rejects.toMatchObject({ cause: { code: "AccessDenied" } });
-    await expect(attempt).rejects.not.toHaveProperty("changedNothing");
+    await expect(attempt).rejects.not.toBeInstanceOf(Untouched);
     expect(await cells()).toEqual([[{ value: 1 }]]);
   });
 
@@ -296,7 +297,7 @@ describe("failures", () => {
     const attempt = apply(write([[1]]), edit);
     await expect(attempt).rejects.toThrow(reason);
     await expect(attempt).rejects.toBeInstanceOf(Refusal);
-    await expect(attempt).rejects.toHaveProperty("changedNothing", true);
+    await expect(attempt).rejects.toBeInstanceOf(Untouched);
     expect(sheet().cell(0, 0)).toEqual({ value: "" });
   });
 

@@ -6,9 +6,9 @@ import ts from "typescript";
 
 const SOURCE = path.join(process.cwd(), "src");
 const SILENT_FILES =
-  /^(language\/|cli\/(manifest|shearline|generate)\.ts|taskpane\/styles\.ts|sheets\/self-test\/|sheets\/theme\.ts)/;
+  /^(language\/|cli\/(manifest|manifest-texts|add-ins|shearline|generate)\.ts|taskpane\/styles\.ts|sheets\/self-test\/|sheets\/theme\.ts)/;
 const SILENT_CALLS = /^(RegExp|makeStyles|Symbol\.for|import|.*\.(load|split|includes|startsWith|endsWith))$/;
-const SILENT_NAMES = /^(example|style|className|\w*STYLE|\w*POLICY|keywords)$/;
+const SILENT_NAMES = /^(example|style|className|\w*STYLE|\w*HEADERS)$/;
 const SPOKEN_ATTRIBUTES = /^(label|aria-label|title|hint|what|axes|options|facts|header|rows|curves|content)$/;
 const SPOKEN_NAMES = /^(label|title|about|noun|description|keyLabel|hint|what|text|reason|answer|task|header)$/;
 /** By function, the first argument that is for a reader. Those before it are symbols and ids. */

@@ -1,4 +1,6 @@
 import type { CellFunction } from "../../functions/cell-function";
+import { helpPage } from "../../functions/example";
+import type { Language, Translate } from "../../language";
 import { withPrefix } from "./prefix";
 
 export interface FunctionsMetadata {
@@ -14,11 +16,9 @@ export interface FunctionsMetadata {
   }[];
 }
 
-export type Translate = (english: string) => string;
-
 export interface Variant {
-  /** The folder of reference/ that holds the help pages. The English ones are in none. */
-  language?: string;
+  /** Of the help pages. */
+  language?: Language;
   /** Only this prefix's functions, named without it, for an add-in that has it as its namespace. */
   prefix?: string;
 }
@@ -28,9 +28,9 @@ export function functionsMetadata(
   functions: CellFunction[],
   baseUrl: string,
   translate: Translate = (english) => english,
-  { language, prefix }: Variant = {},
+  { language = "en", prefix }: Variant = {},
 ): FunctionsMetadata {
-  const reference = `${baseUrl.replace(/\/+$/, "")}/reference${language ? `/${language}` : ""}`;
+  const root = baseUrl.replace(/\/+$/, "");
   return {
     // Error cells then reach the function as errors, so that its refusal can name the argument and the row.
     allowErrorForDataTypeAny: true,
@@ -38,7 +38,7 @@ export function functionsMetadata(
       id,
       name: id,
       description: translate(description),
-      helpUrl: `${reference}/${name}.html`,
+      helpUrl: `${root}/${helpPage(name, language)}`,
       // With any narrower type, Excel would convert blanks and text before the function could refuse them.
       parameters: parameters.map(({ name, description, optional }) => ({
         name,

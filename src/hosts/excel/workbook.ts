@@ -1,4 +1,4 @@
-import type { Area, Cell, Edit, Outline, Workbook } from "../../sheets/workbook";
+import { Untouched, type Area, type Cell, type Edit, type Outline, type Workbook } from "../../sheets/workbook";
 import { send } from "./batch";
 import { addCharts } from "./charts";
 import { commandsFor } from "./commands";
@@ -61,6 +61,6 @@ export class ExcelWorkbook implements Workbook {
 /** Marks the failure of a step that comes before any edit, so that the caller knows there is nothing to undo. */
 function changingNothing<T>(step: () => Promise<T>): Promise<T> {
   return step().catch((error: Error) => {
-    throw Object.assign(error, { changedNothing: true });
+    throw Object.assign(new Untouched(error.message), { cause: error.cause });
   });
 }
