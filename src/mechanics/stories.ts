@@ -48,7 +48,7 @@ export const storyBottom = step("hb", "Bottom of story", unit.length, "Floor bel
 
 export const storyShear = step("Vx", "Story shear", unit.force, "Statics")`SUMPRODUCT(${atOrAbove} * ${forces})`;
 
-export const level = input("level", "Level", unit.length, anyNumber, { fallback: 0 });
+export const level = input("level", "Elevation", unit.length, anyNumber, { fallback: 0 });
 export const overturningMoment = step("Mo", "Overturning moment", unit.moment, "Statics")`
   SUMPRODUCT((${elevations} > @${level}) * ${forces} * (${elevations} - @${level}))`;
 
