@@ -74,6 +74,8 @@ export type Block = { id: string } & (
   | { kind: "figures"; figures: Figure[] }
 );
 
+export type BlockOf<Kind> = Block & { kind: Kind };
+
 export interface Template {
   id: SheetId;
   name: string;

@@ -1,9 +1,9 @@
 import type { Input } from "../calculation";
 import { describeDomain } from "../calculation/domain";
+import { partsOf } from "../calculation/expression";
 import { into } from "../language/catalogs";
 import type { SheetId, Template } from "./blocks";
 import type { Contents } from "./contents";
-import { isIterative } from "./layout";
 import { COLUMNS, type Line, type Slot } from "./lines";
 import type { Placement } from "./placement";
 import { anchorName, definedName } from "./shape";
@@ -64,7 +64,8 @@ function ruleOf(slot: Slot, placement: Placement): Rule | undefined {
 
 function highlightsOf(slot: Slot): Highlight[] | undefined {
   if (isVerdict(slot.role)) return HIGHLIGHTS.verdict;
-  if (slot.kind === "step" && isIterative(slot.step)) return HIGHLIGHTS.iterative;
+  if (slot.kind === "step" && partsOf(slot.step.expression).some(({ kind }) => kind === "method"))
+    return HIGHLIGHTS.iterative;
   return slot.role === "note" || slot.role === "status" ? HIGHLIGHTS[slot.role] : undefined;
 }
 

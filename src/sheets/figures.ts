@@ -6,7 +6,7 @@ import { NOT_APPLICABLE } from "../calculation/quantity";
 import { unitLabel, type Unit } from "../calculation/units";
 import { into } from "../language/catalogs";
 import { withDirections, withoutDirections } from "../language/direction";
-import type { Block, Figure } from "./blocks";
+import type { BlockOf, Figure } from "./blocks";
 import { band, COLUMNS, words, type Line } from "./lines";
 import { idsAlong, type Shape } from "./shape";
 
@@ -59,7 +59,7 @@ function wrapped(text: string, { language }: Shape): string[] {
   return lines.map((_, line) => withDirections(words.slice(line * each, (line + 1) * each).join(" ")));
 }
 
-export function figureLines({ id, figures }: Block & { kind: "figures" }, shape: Shape): Line[] {
+export function figureLines({ id, figures }: BlockOf<"figures">, shape: Shape): Line[] {
   const say = into(shape.language);
   const header = [
     ...band(COLUMNS.label, PRINTED - 1, "listHeader", say("Figure")),

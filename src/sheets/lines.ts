@@ -53,5 +53,9 @@ export function datum(column: number, role: Role, text: string | number): Slot {
   return { kind: "text", column, role, text, position: [], isData: true };
 }
 
+export function gap(before: string, height = 9): Line {
+  return { key: `${before}/gap`, slots: [], height };
+}
+
 export const BROKEN_TABLE =
   "a table's rows were changed by hand, or something is typed just under it. Undo that, and add or remove rows under Edit in the pane.";

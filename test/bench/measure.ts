@@ -32,7 +32,7 @@ export function call(name: string, ...args: Argument[]) {
   return outcome.table;
 }
 
-function inUse() {
+export function inUse() {
   gc!();
   gc!();
   const { heapUsed, arrayBuffers } = process.memoryUsage();

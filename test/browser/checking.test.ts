@@ -117,8 +117,7 @@ test("the audit finds and restores a formula, and the report prints on A4 with u
     /overwritten with 500\. This report does not follow/,
     /UNCONFIRMED/,
     /555\.556 t/,
-    /Page 2 of \d+/,
-    /Shearline \d+\.\d+/,
+    /Shearline \d+\.\d+\.\d+ 2 \/ \d+/,
     /<img src=x/,
     /=1\+1/,
   ]) {

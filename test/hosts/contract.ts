@@ -160,31 +160,28 @@ export function workbookContract(name: string, open: () => Promise<Workbook>, op
       expect(stopped).not.toHaveBeenCalled();
     });
 
-    if (movesRows) {
-      describe("rows", () => {
-        beforeEach(() => apply(write(0, 0, [[1], [2], [3], [4]])));
-
-        if (calculates) {
-          it("adjusts references to the cells that move, even from the same batch", async () => {
-            await apply(
-              { kind: "addSheet", sheet: "Totals" },
-              write(0, 0, [[{ formula: "=SUM(Data!A1:A4)" }, { formula: "=Data!$A$4" }]], "Totals"),
-              { kind: "insertRows", sheet: SHEET, row: 1, rows: 2 },
-              write(1, 0, [[100]]),
-            );
-            expect((await cells("Totals"))[0]).toEqual([
-              { value: 110, formula: "=SUM(Data!A1:A6)" },
-              { value: 4, formula: "=Data!$A$6" },
-            ]);
-            await apply({ kind: "deleteRows", sheet: SHEET, row: 1, rows: 3 });
-            expect((await cells("Totals"))[0]).toEqual([
-              { value: 8, formula: "=SUM(Data!A1:A3)" },
-              { value: 4, formula: "=Data!$A$3" },
-            ]);
-          });
-        }
+    if (movesRows && calculates) {
+      it("adjusts references to the cells that move, even from the same batch", async () => {
+        await apply(
+          write(0, 0, [[1], [2], [3], [4]]),
+          { kind: "addSheet", sheet: "Totals" },
+          write(0, 0, [[{ formula: "=SUM(Data!A1:A4)" }, { formula: "=Data!$A$4" }]], "Totals"),
+          { kind: "insertRows", sheet: SHEET, row: 1, rows: 2 },
+          write(1, 0, [[100]]),
+        );
+        expect((await cells("Totals"))[0]).toEqual([
+          { value: 110, formula: "=SUM(Data!A1:A6)" },
+          { value: 4, formula: "=Data!$A$6" },
+        ]);
+        await apply({ kind: "deleteRows", sheet: SHEET, row: 1, rows: 3 });
+        expect((await cells("Totals"))[0]).toEqual([
+          { value: 8, formula: "=SUM(Data!A1:A3)" },
+          { value: 4, formula: "=Data!$A$3" },
+        ]);
       });
-    } else {
+    }
+
+    if (!movesRows) {
       it.each(["insertRows", "deleteRows"] as const)("refuses %s, and moves nothing", async (kind) => {
         await apply(write(0, 0, [[1], [2]]));
         await expect(apply({ kind, sheet: SHEET, row: 0, rows: 1 })).rejects.toThrow();

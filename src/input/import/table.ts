@@ -14,7 +14,7 @@ export interface Skipped {
 }
 
 /** Robot ends a table of reactions with these for each case. */
-const SUMMARY = /^(case\d+|sumof|checkval|precision$)/;
+const SUMMARY = /^(case\d+|sumof|checkval|precision:?$)/;
 const REMARK = /^(notes?\b|source:|\*|#|ملاحظ|توضيح|يادداشت)/;
 
 /** A table on its way to the sheets. It converts its columns, and accounts for every row that is not read. */

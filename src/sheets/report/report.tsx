@@ -29,7 +29,7 @@ const { version } = packageInfo;
 const STYLE = `
 @page { size: A4; margin: 16mm 14mm 18mm;
   @bottom-left { content: "Shearline ${version}"; font: 8pt sans-serif; color: #595959 }
-  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #595959 } }
+  @bottom-right { content: counter(page) " / " counter(pages); direction: ltr; font: 8pt sans-serif; color: #595959 } }
 body { font: 9.5pt/1.35 "Segoe UI", "Liberation Sans", Arial, sans-serif; color: #1b1b1b; max-width: 182mm; margin: 0 auto; print-color-adjust: exact }
 @media screen { body { padding: 12mm } }
 h1, h2, h3 { color: #1f4e79; break-after: avoid }

@@ -6,7 +6,7 @@ import type { Run } from "../../calculation/run";
 import { unitLabel } from "../../calculation/units";
 import { lineOf, type Line } from "../../calculation/working";
 import { t } from "../../language";
-import { stepsIn, type Block, type Figure, type Item, type Template } from "../blocks";
+import { stepsIn, type Block, type BlockOf, type Figure, type Item, type Template } from "../blocks";
 import { figureAt } from "../figures";
 import type { Shape } from "../shape";
 import { DETAILS } from "../templates/basis";
@@ -59,12 +59,7 @@ function Singles({ items, shape, run }: Subject & { items: Item[] }): ReactEleme
   );
 }
 
-function Columns({
-  block,
-  own,
-  shape,
-  run,
-}: Subject & { block: Block & { kind: "table" }; own: Item[] }): ReactElement | null {
+function Columns({ block, own, shape, run }: Subject & { block: BlockOf<"table">; own: Item[] }): ReactElement | null {
   const all = positions(block.axes, run.sizes);
   if (!all.length) return null;
   const columns = block.columns.filter(({ quantity }) => run.entries(quantity).some((value) => value !== undefined));
