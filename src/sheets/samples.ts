@@ -1,5 +1,6 @@
 import type { Units } from "../calculation/units";
 import type { SeismicCode } from "../codes/seismic-code";
+import { ONE_SIDED } from "../input/import/kind";
 import type { Plan, Story } from "../input/import/stories";
 import type { Wall } from "../input/walls";
 import { wordingsOf } from "../language/catalogs";
@@ -10,7 +11,7 @@ export const SAMPLE_REMARK = "These inputs are samples. Replace them with your o
 export const SIZES_REMARK =
   "The loads are imported. The sizes and materials are samples: replace them, then clear this line.";
 
-export const OUR_REMARKS = [SAMPLE_REMARK, SIZES_REMARK];
+export const OUR_REMARKS = [SAMPLE_REMARK, SIZES_REMARK, ONE_SIDED, `${ONE_SIDED} ${SIZES_REMARK}`];
 
 export const isOurRemark = (text: unknown): boolean => OUR_REMARKS.flatMap(wordingsOf).includes(String(text));
 

@@ -6,7 +6,7 @@ import { tabulated } from "../input/import/tabulated";
 import { skippedText } from "../input/import/table";
 import { t } from "../language";
 import { Grid } from "../sheets/report/grid";
-import { Section } from "./controls";
+import { Message, Section } from "./controls";
 import { useStyles } from "./styles";
 
 const ROWS_SHOWN = 6;
@@ -17,6 +17,7 @@ export function ImportPreview({ preview, units }: { preview: Preview; units: Uni
   if (result instanceof Refusal) return null;
   const [header, ...rows] = tabulated(result, units);
   const leftOut = skipped.reduce((sum, { count }) => sum + count, 0);
+  const warnings = notices.filter((notice) => notice.startsWith("WARNING"));
   return (
     <Section title="Preview">
       <div>{t(`Rows read: ${rowsRead}. Rows left out: ${leftOut}.`)}</div>
@@ -26,8 +27,13 @@ export function ImportPreview({ preview, units }: { preview: Preview; units: Uni
       {rows.length > ROWS_SHOWN && (
         <p className={styles.hint}>{t(`The first ${ROWS_SHOWN} of ${rows.length} rows.`)}</p>
       )}
+      {warnings.map((warning) => (
+        <Message key={warning} intent="warning">
+          {warning}
+        </Message>
+      ))}
       <ul className={styles.list}>
-        {[...skipped.map(skippedText), ...notices].map((notice) => (
+        {[...skipped.map(skippedText), ...notices.filter((notice) => !warnings.includes(notice))].map((notice) => (
           <li key={notice}>{t(notice)}</li>
         ))}
       </ul>

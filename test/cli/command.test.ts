@@ -59,7 +59,7 @@ test("its workbooks hold cached values that LibreOffice confirms", async () => {
 
 test.each([
   [["missing.csv", "--basis", BASIS], /Cannot read missing.csv: there is no such file/],
-  [["walls.csv", "--basis", BASIS], /no column named Elevation/],
+  [["walls.csv", "--basis", BASIS], /needs one of the columns Elevation/],
   [["stories.csv", "--basis", "code=SYRIA; Ca=0.25; Cv=0.25; I=1; Ct=0.05"], /or give R/],
   [["stories.csv", "--basis", BASIS, "--walls", "parallel.csv"], /unstable/],
   [["stories.csv"], /--basis/],

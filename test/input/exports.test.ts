@@ -1,5 +1,7 @@
 import { sourcesOfText } from "../../src/input/sources";
 import { likeliest, recognize } from "../../src/input/import";
+import { deadFactorIn } from "../../src/input/import/case-names";
+import { ONE_SIDED } from "../../src/input/import/kind";
 import { asText, pasted, PIER_FORCES, previewOf, reactions, read } from "./support";
 
 describe("ETABS", () => {
@@ -36,11 +38,65 @@ describe("ETABS", () => {
     ["0.6D+0.7EX", "both+E"],
     ["D+1.6L", "both"],
     ["0.75(D+L+E)", "both+E"],
+    ["0.9D+EX/1.4", "both+E"],
+    ["0.9D+0.7EX", "both+E"],
+    ["1.1(0.9D+EX)", "strength+E"],
+    ["2 DL+LL", "both"],
     ["UDCon3", "strength"],
     ["Comb7", "both"],
   ])("the combination %s is guessed to be %s", (name, use) => {
     const { cases } = previewOf(asText(reactions(1)).replace("D+L", name));
     expect(cases.find((each) => each.name === name)!.use).toBe(use);
+  });
+
+  test.each([
+    ["1,35G+1,5Q", 1.35],
+    ["DL*0.9+EX", 0.9],
+    ["1.1(1.2D+0.5L+EX)", 1.32],
+    ["D+L", 1],
+    ...["09D+EX", "2 DL+LL", "(0.9-0.2SDS)D+EX", "(D+L)*0.75", "D+0.75(L+E)", "DCon3"].map((name) => [name, undefined]),
+  ])("the factor on dead load in %s is %s", (name, factor) => {
+    expect(deadFactorIn(name)).toBe(factor);
+  });
+
+  test("a combination whose name says nothing has an earthquake if its reactions push sideways", () => {
+    const table = asText(reactions(2)).replaceAll("1.2D+1.6L", "DCon2").replaceAll("0.9D+EQX", "DCon3");
+    expect(previewOf(table).cases.map(({ use }) => use)).toEqual(["none", "service", "strength", "strength+E"]);
+  });
+
+  test("reactions must push both ways along both axes, or they are warned of", () => {
+    const table = (...pushes: string[]) =>
+      pasted(
+        "Node/Case|FX (kN)|FY (kN)|FZ (kN)|MX (kNm)|MY (kNm)",
+        "7/ SLS|0|0|80|0|0",
+        ...pushes.map((push, place) => `7/ ULS/${place + 1}|${push}|100|0|0`),
+      );
+    expect(read(table("20|6", "-20|-6", "6|20", "-6|-20")).isPartial).toBe(false);
+    expect(read(table("20|6", "-20|-6", "6|20")).notices).toContain(ONE_SIDED);
+    expect(read(table("0|0")).notices).toContain(ONE_SIDED);
+  });
+
+  const PIERS = "Story|Pier|Load Case/Combo|P (kN)|V2 (kN)|M3 (kN-m)";
+
+  test("without a column of case types, combinations are told by name, and a large case that is left out is named", () => {
+    const names = ["1.4D", "1.1(0.9D+EX)", "ENV", "DWal3", "ACC/3"];
+    const rows = names.map((name) => `Story1|P1|${name}|-100|5|50`);
+    const { loads, notices } = read(pasted(PIERS, ...rows, "Story1|P1|Dead|-70|1|5", "Story1|P1|U9|-100|5|900"));
+    expect(loads.map(({ Combination }) => Combination)).toEqual(names);
+    expect(notices.filter((notice) => notice.startsWith("WARNING"))).toEqual([expect.stringContaining("case U9")]);
+  });
+
+  test("a pier over a basement keeps the stories of its largest moment and shear", () => {
+    const forces = { Story2: "800|9000", Story1: "1000|19000", B1: "2500|11000", B2: "400|3000" };
+    const rows = Object.entries(forces).map(([story, each]) => `${story}|P1|0.9D+EX|-100|${each}`);
+    expect(read(pasted(PIERS, ...rows)).loads.map(({ Member }) => Member)).toEqual(["P1 Story1", "P1 B1", "P1"]);
+  });
+
+  test("a case also acts along the direction that it names", () => {
+    const rows = ["EQX|X|0.002", "EQY|Y|0.001", "EQY+e|Y|0.0018", "EQY+e|X|0.0025"].map((row) => `Story1|${row}`);
+    expect(read(pasted("Story|Output Case|Direction|Drift", ...rows)).floors).toEqual([
+      { name: "Story1", ratioX: 0.0025, ratioY: 0.0018 },
+    ]);
   });
 
   test("combinations whose names say nothing must be told apart by the user", () => {
@@ -72,7 +128,7 @@ describe("ETABS", () => {
   });
 
   test("a table without its units, or with a row twice, is refused", () => {
-    expect(() => read(PIER_FORCES.replace(/\n\t.*/, ""))).toThrow(/P states no unit/);
+    expect(() => read(PIER_FORCES.replace(/\n\t.*/, ""))).toThrow(/M3 states no unit/);
     expect(() => read(`${PIER_FORCES}\n${PIER_FORCES.split("\n").at(-1)}`)).toThrow(/rows 10 and 11 are both/);
   });
 
@@ -154,6 +210,9 @@ describe("Robot", () => {
       driftX: 0.013,
     });
     expect(read(table(9, 22, 37)).floors[1]).toEqual({ name: "Story 2", displacementX: 0.022 });
+    expect(() => read(pasted("Name|UX (mm)|UY (mm)", "Story 1|9|9", "Story 2|17|12", "Story 3|18|11"))).toThrow(
+      /UX could be displacements or drifts/,
+    );
     expect(() => read(table(9, 22, 37, 53, 52))).toThrow(/could be displacements or drifts/);
   });
 
@@ -201,6 +260,22 @@ describe("Robot", () => {
     });
   });
 
+  test("ULS+ and ULS- are extremes that do not act together", () => {
+    const { loads } = read(pasted(FORCES, "2/ 1/ ULS+|2500|0|0|0|300|0", "2/ 1/ ULS-|400|0|0|0|-40|0"));
+    expect(loads.map(({ Pu, Mux }) => [Pu, Mux])).toEqual([
+      [2500, 300],
+      [400, 300],
+    ]);
+  });
+
+  test("a column among the beams is counted, and not designed as a beam", () => {
+    const header = FORCES.replace("Node", "Point");
+    const rows = ["5/ auto x=1/2/ ULS/1|3|0|199|0|250|0", "6/ origin/ ULS/1|4000|0|20|0|60|200"];
+    const { loads, notices } = read(pasted(header, ...rows), { kind: "beams" });
+    expect(loads).toMatchObject([{ Member: "5", Combination: "ULS/1 auto x=1/2" }]);
+    expect(notices).toContain("Row 3 is left out: member with a large axial force, to be imported as a column.");
+  });
+
   test("a report's table of beams gives the sign by the face", () => {
     const table = pasted(
       "Beam No|section||Mu (kN.m)|Vu (KN)|Tu (KN.m)",
@@ -211,6 +286,7 @@ describe("Robot", () => {
       { Member: "B1", Combination: "begin Top", Mu: -250.5, Vu: 199, Tu: 5.39 },
       { Member: "B1", Combination: "begin Bottom", Mu: 154.3, Vu: 199, Tu: 5.39 },
     ]);
+    expect(() => read(table.replace("154.3", "-154.3"))).toThrow(/row 3: a negative moment is marked "Bottom"/);
   });
 
   test("the sums under a table of reactions are counted as totals", () => {

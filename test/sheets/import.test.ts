@@ -105,6 +105,7 @@ test("reactions become footings that are sized for the soil", async () => {
   expect(L * B).toBeGreaterThan(0.99 * needed);
   expect(L * B).toBeLessThan(1.5 * needed);
   expect(await values("footings/Result")).toEqual(["OK", "OK", "OK"]);
+  expect((await values("footings/remark"))[0]).toMatch(/^WARNING: .* do not push both ways .* are samples/);
   expect(await faults()).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
-import { Refusal } from "../../calculation/refusal";
+import { Refusal, unlessRefused } from "../../calculation/refusal";
 import type { Row } from "../table";
-import { nameKey } from "../text";
+import { isCombination } from "./case-names";
 import type { ImportTable } from "./table";
 
 // prettier-ignore
@@ -44,20 +44,23 @@ export interface CaseRule {
   reason: string;
   /** Its rows are modes, and so are not left out as such. */
   isModal?: boolean;
+  /** The columns that are designed for. A case that is left out should not be the largest in one. */
+  governing?: string[];
   guess(loadCase: Omit<LoadCase, "use">, table: ImportTable<string>, place: number): Use;
 }
 
 type Table = ImportTable<CaseKey>;
 
-/** Older versions of ETABS put the step after the case's name. */
-const STEP_IN_NAME = / (Max|Min)$/;
+/** Older versions of ETABS put the step after the case's name. Robot's "ULS+" and "ULS-" are extremes too. */
+const STEP_IN_NAME = / (Max|Min)$|(?<=^(?:ULS|SLS|ACC|ALS)[\w:]*)([+-])$/;
 
 export const caseName = (table: Table, row: Row): string => table.words(row, "Case").replace(STEP_IN_NAME, "");
 
 /** "max", "min", or "" for a row whose values act together. */
 export function extremeOf(table: Table, row: Row): string {
-  const step = nameKey(STEP_IN_NAME.exec(table.words(row, "Case"))?.[1] ?? table.words(row, "Step"));
-  return step === "max" || step === "min" ? step : "";
+  const [, word = table.words(row, "Step"), sign] = STEP_IN_NAME.exec(table.words(row, "Case")) ?? [];
+  if (sign) return sign === "+" ? "max" : "min";
+  return /^(max|min)$/i.test(word) ? word.toLowerCase() : "";
 }
 
 /** A mode has an arbitrary size and sign, so its forces belong in no envelope. */
@@ -66,23 +69,6 @@ const isMode = (table: Table, row: Row): boolean =>
   /^mode$/i.test(table.words(row, "Step")) ||
   /^modal( \d+)?$/i.test(table.words(row, "Case")) ||
   /^\d+$/.test(table.words(row, "Mode"));
-
-/** The factor on dead load in "1.2D + 1.6L" or "G+Q". One before a bracket would belong to it too, and is not read. */
-export function deadFactorIn(name: string): number | undefined {
-  const [term, factor] = /(?<![\w.])(\d*\.?\d+)? ?\*? ?(?:dead|dl|d|g)(?![a-z])/i.exec(name) ?? [];
-  return term === undefined || /\d ?\*? ?\(/.test(name) ? undefined : Number(factor ?? 1);
-}
-
-function isCombination(name: string, type: string): boolean {
-  if (type) return /^comb/i.test(type);
-  return (
-    /\(C\)|comb|dcon|uls|sls/i.test(name) ||
-    (deadFactorIn(name) !== undefined && /[\d+]/.test(name.replace(/\d+$/, "")))
-  );
-}
-
-export const isEarthquake = (name: string): boolean =>
-  /(?<![a-z])(e|eq|rs|sp|s|q)[xy]|(?<![a-z])(eq?|rs|acc)(?![a-z])|quake|seism|spec|cqc|srss|زلز/i.test(name);
 
 /** The table's load cases, each with its use. The rows of modes are left out here. */
 export function casesOf(table: Table, rule: CaseRule): LoadCase[] {
@@ -109,7 +95,19 @@ export function leaveOutUnused(table: Table, rule: CaseRule, cases: LoadCase[]):
   });
   if (!table.rows.length)
     throw new Refusal(`${table.name} has no load case that is known to belong here. Say how each case is to be used.`);
+  const keys = (rule.governing ?? []).filter((key) => table.has(key as CaseKey)) as CaseKey[];
+  const sizes = (rows: Row[]): number[] => keys.map((key) => unlessRefused(() => largestIn(table, rows, key)) ?? 0);
+  const kept = sizes(table.rows);
+  // A load alone may be a little larger than in a combination where gravity acts against it.
+  const larger = cases.filter(
+    ({ name, rows }) => unused.has(name) && sizes(rows).some((size, place) => size > 1.25 * kept[place]!),
+  );
+  for (const { name } of larger.slice(0, 5))
+    table.notices.add(`WARNING: the case ${name} is left out, but has larger forces than any that is used.`);
 }
+
+export const largestIn = <Key extends string>(table: ImportTable<Key>, rows: Row[], key: Key): number =>
+  rows.reduce((most, row) => Math.max(most, Math.abs(table.number(row, key))), 0);
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();

@@ -5,6 +5,9 @@ import { nameKey } from "../text";
 const PART = "(bar|member|node|point(\\(\\w+\\))?|case|story|storey|mode)";
 const COMPOUND = new RegExp(`^${PART}(/${PART})+$`);
 
+/** "ULS/3" is the name of one case. */
+const SLASH = /(?<!\b(?:ULS|SLS|ACC|ALS)[\w:]*)\/|\/(?!\d)/;
+
 /** Robot joins its keys in one column, as in "Bar/Node/Case". This gives each a column, and reads "G (x,y,z) (m)" as "G (m)". */
 export function withKeysApart(grid: Grid, name: string): Grid {
   const isCompound = (cell: CellValue): boolean => typeof cell === "string" && COMPOUND.test(nameKey(cell));
@@ -32,7 +35,7 @@ export function withKeysApart(grid: Grid, name: string): Grid {
       ? []
       : String(cell)
           .replace(/\/\s*$/, "")
-          .split("/");
+          .split(SLASH);
     // A point may be a fraction of the span, as "auto x=1/2" is.
     const joined = point < 0 ? titles.length - 1 : point;
     if (parts.length > titles.length)

@@ -2,12 +2,14 @@ import { orRefusal, Refusal } from "../../calculation/refusal";
 import type { Grid } from "../cell";
 import { mappingOf, type Mapping } from "../header";
 import type { Source } from "../sources";
+import { BEAM_FORCES, COLUMN_FORCES, isColumn } from "./bars";
 import { casesOf, leaveOutUnused, type LoadCase } from "./cases";
 import { withKeysApart } from "./compound-keys";
 import { CENTERS, STORY_PROPERTIES } from "./floors";
 import type { Imported, Settings, TableKind } from "./kind";
-import { BEAM_FORCES, COLUMN_FORCES, PIERS, REACTIONS } from "./members";
 import { MODES } from "./modes";
+import { PIERS } from "./piers";
+import { REACTIONS } from "./reactions";
 import { STORY_TABLE } from "./stories";
 import { DRIFT_RATIOS, MOVEMENTS, STORY_SHEARS } from "./story-results";
 import { ImportTable, skippedText, type Skipped } from "./table";
@@ -41,7 +43,6 @@ function fits(kind: TableKind, grid: Grid): boolean {
   return kind.required.every(has) && (kind.oneOf ?? []).every((keys) => keys.some(has));
 }
 
-/** Beams and columns come in one table. A column's axial force is larger than its shear. */
 function areColumns(grid: Grid): boolean {
   const { places, headerRow } = mappingFor(grid, COLUMN_FORCES as TableKind);
   const total = (key: string): number =>
@@ -51,7 +52,7 @@ function areColumns(grid: Grid): boolean {
         (sum, cells) => sum + Math.abs(parseFloat(String(cells[places.get(key)?.[0] ?? -1]).replace(/\s/g, "")) || 0),
         0,
       );
-  return total("FX") > 2 * total("FZ");
+  return isColumn(total("FX"), total("FZ"));
 }
 
 export function recognize({ grid, name }: Source): TableKind | undefined {

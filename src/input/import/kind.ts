@@ -52,7 +52,15 @@ export type Imported =
   | { walls: Wall[] }
   | { floors: Floor[] }
   | { modes: Mode[] }
-  | { schedule: "shearwalls" | "footings" | "beams" | "columns"; loads: Load[]; storyOf?: Record<string, string> };
+  | {
+      schedule: "shearwalls" | "footings" | "beams" | "columns";
+      loads: Load[];
+      storyOf?: Record<string, string>;
+      /** Whether `ONE_SIDED` holds. */
+      isPartial?: boolean;
+    };
+
+export const ONE_SIDED = "WARNING: the imported combinations do not push both ways along both X and Y.";
 
 export interface TableKind<Key extends string = string> {
   /** For the command line. It must not change. */

@@ -3,7 +3,8 @@ import { Refusal } from "../../calculation/refusal";
 import { DIRECTIONS, type Direction } from "../../mechanics/torsion";
 import type { Row } from "../table";
 import { nameKey, quoted } from "../text";
-import { CASE_HEADERS, caseName, isEarthquake, LEFT_OUT, type CaseKey, type CaseRule } from "./cases";
+import { directionsIn, isEarthquake } from "./case-names";
+import { CASE_HEADERS, caseName, LEFT_OUT, type CaseKey, type CaseRule } from "./cases";
 import { refuseRepeatedRows, rowsByStory } from "./floors";
 import type { Floor, TableKind } from "./kind";
 import { isTopFirst, STORY_HEADERS } from "./story-names";
@@ -19,7 +20,7 @@ type Size<Key extends string> = (table: Table<Key>, row: Row, direction: Directi
 
 const largest = (sizes: (number | undefined)[]): number => sizes.reduce<number>((a, b) => Math.max(a, b ?? 0), 0);
 
-/** A case acts along the direction in which its result is larger. A table without cases gives both directions. */
+/** A case acts along the direction that it names, and that of its larger result. A table without cases gives both directions. */
 function earthquakes<Key extends string>(size: Size<Key>): CaseRule {
   return {
     uses: ["X", "Y", "XY"],
@@ -28,7 +29,8 @@ function earthquakes<Key extends string>(size: Size<Key>): CaseRule {
       if (!table.has("Case")) return "XY";
       if (isCombination || !isEarthquake(name)) return LEFT_OUT;
       const [x, y] = DIRECTIONS.map((along) => largest(rows.map((row) => size(table as Table<Key>, row, along))));
-      return Math.min(x!, y!) > 0.75 * Math.max(x!, y!) ? "XY" : x! > y! ? "X" : "Y";
+      const along = new Set([...directionsIn(name), x! > y! ? "X" : "Y"] as const);
+      return along.size > 1 || Math.min(x!, y!) > 0.75 * Math.max(x!, y!) ? "XY" : [...along][0]!;
     },
   };
 }
@@ -119,27 +121,31 @@ type MovementKey = keyof typeof MOVEMENT_HEADERS;
 const movement: Size<MovementKey> = (table, row, direction) =>
   sizeIn(table, row, `dr${direction}`) ?? sizeIn(table, row, `U${direction}`);
 
-/** Reports often head a column of drifts UX. A displacement grows up the building, so one that does not is a drift. */
-function tellDrifts(table: Table<MovementKey>, floors: Floor[], direction: Direction): void {
-  const [displacement, drift] = [`displacement${direction}`, `drift${direction}`] as const;
-  if (table.has(`dr${direction}`) || !floors.every((floor) => displacement in floor)) return;
-  const isFromTop = isTopFirst(
-    floors.map(({ name }) => name),
-    table.settings.order,
-    table.name,
-  );
-  const sizes = (isFromTop ? floors.toReversed() : floors).map((floor) => floor[displacement]!);
-  const falls = sizes.filter((size, place) => size <= (sizes[place - 1] ?? 0)).length;
-  // A light roof house may move a little less than the floor under it.
-  if (falls && falls < sizes.length / 4)
-    throw new Refusal(
-      `${table.name}: U${direction} could be displacements or drifts. Give the column of drifts as dr U${direction}.`,
-    );
-  if (!falls) return void table.notices.add(`U${direction} is read as the displacement from the base.`);
-  table.notices.add(`U${direction} does not grow up the building, so it is read as each story's drift.`);
-  for (const floor of floors) {
-    floor[drift] = floor[displacement];
-    delete floor[displacement];
+/** Reports often head their drifts UX and UY. A displacement grows up the building, so one that does not is a drift. */
+function tellDrifts(table: Table<MovementKey>, floors: Floor[]): void {
+  const doubtful = DIRECTIONS.filter((direction) => floors.every((floor) => `displacement${direction}` in floor));
+  if (!doubtful.length) return;
+  const names = floors.map(({ name }) => name);
+  const rising = isTopFirst(names, table.settings.order, table.name) ? floors.toReversed() : floors;
+  const falls = doubtful.map((direction) => {
+    const sizes = rising.map((floor) => floor[`displacement${direction}`]!);
+    return sizes.filter((size, place) => size <= (sizes[place - 1] ?? 0)).length;
+  });
+  for (const [place, direction] of doubtful.entries()) {
+    if (!falls.some(Boolean)) {
+      table.notices.add(`U${direction} is read as the displacement from the base.`);
+      continue;
+    }
+    // A light roof house may move a little less than the floor under it.
+    if (falls[place]! < floors.length / 4)
+      throw new Refusal(
+        `${table.name}: U${direction} could be displacements or drifts. Give the column of drifts as dr U${direction}.`,
+      );
+    table.notices.add(`U${direction} does not grow up the building, so it is read as each story's drift.`);
+    for (const floor of floors) {
+      floor[`drift${direction}`] = floor[`displacement${direction}`];
+      delete floor[`displacement${direction}`];
+    }
   }
 }
 
@@ -157,7 +163,7 @@ export const MOVEMENTS: TableKind<MovementKey | "Name" | CaseKey> = {
     const floors = envelope<MovementKey>(table, movement, (_, direction, size) => ({
       [table.has(`dr${direction}`) ? `drift${direction}` : `displacement${direction}`]: size,
     }));
-    for (const direction of DIRECTIONS) tellDrifts(table, floors, direction);
+    tellDrifts(table, floors);
     return { floors };
   },
 };

@@ -1,6 +1,8 @@
 import type { Input } from "../../calculation";
 import { Refusal } from "../../calculation/refusal";
-import { into } from "../../language/catalogs";
+import { readCell } from "../../input/cell";
+import { ONE_SIDED } from "../../input/import/kind";
+import { into, wordingsOf } from "../../language/catalogs";
 import { itemsOf, type SheetId } from "../blocks";
 import { changed, columnOf, type Change, type Column, type NewValues, type State } from "../changes";
 import { isOurRemark } from "../samples";
@@ -33,7 +35,11 @@ export class Filler {
 
   /** An input that the set does not have is passed over. */
   set(input: Input, column: Column): void {
-    if (homeOf(this.model, input)) this.values.set(input, column);
+    if (!homeOf(this.model, input)) return;
+    const typed = new Set(this.held(input));
+    for (const value of column)
+      if (typeof value === "number" && !typed.has(value)) readCell(value, input.domain, input.symbol);
+    this.values.set(input, column);
   }
 
   /** Empties the columns of a new sheet, so that no sample stands among the user's results. */
@@ -46,9 +52,19 @@ export class Filler {
     this.remark(sheet, undefined);
   }
 
+  private remarkOn(sheet: SheetId): Input {
+    return this.model.templates.find(({ id }) => id === sheet)!.remark;
+  }
+
+  /** Whether the sheet still says that its sizes, or all its inputs, are samples. */
+  hasSamples(sheet: SheetId): boolean {
+    const [now] = this.held(this.remarkOn(sheet));
+    return isOurRemark(now) && !wordingsOf(ONE_SIDED).includes(String(now));
+  }
+
   /** A remark of the user's own stays. */
   remark(sheet: SheetId, text: string | undefined): void {
-    const { remark } = this.model.templates.find(({ id }) => id === sheet)!;
+    const remark = this.remarkOn(sheet);
     const [now] = this.held(remark);
     if (now === undefined || isOurRemark(now)) this.values.set(remark, [text && into(this.state.shape.language)(text)]);
   }

@@ -1,7 +1,7 @@
 import type { Value } from "../../calculation/expression";
 import { Refusal } from "../../calculation/refusal";
 import { SECTION_LENGTHS_PER_LENGTH } from "../../calculation/units";
-import type { Imported } from "../../input/import/kind";
+import { ONE_SIDED, type Imported } from "../../input/import/kind";
 import { elevations } from "../../mechanics/stories";
 import { SIZES_REMARK } from "../samples";
 import { COLUMNS_SHEET } from "../templates/columns";
@@ -25,7 +25,7 @@ function wallHeights(filler: Filler, story = ""): Record<string, Value> {
 /** Replaces the loads. A member that the sheet already has keeps its sizes, and a new one copies the first member's. */
 export function fillSchedule(
   filler: Filler,
-  { schedule: id, loads, storyOf }: Extract<Imported, { schedule: string }>,
+  { schedule: id, loads, storyOf, isPartial }: Extract<Imported, { schedule: string }>,
 ): void {
   const sheet = SHEETS[id];
   const { schedule, lists } = sheet;
@@ -54,7 +54,9 @@ export function fillSchedule(
       input,
       loads.map((load) => load[input.symbol]),
     );
-  if (!rows.includes(-1)) return;
-  filler.remark(id, SIZES_REMARK);
-  filler.notices.push("The table has forces only. Type each member's sizes, and the materials, on the sheet.");
+  const hasNew = rows.includes(-1);
+  const remarks = [isPartial && ONE_SIDED, (hasNew || filler.hasSamples(id)) && SIZES_REMARK];
+  filler.remark(id, remarks.filter(Boolean).join(" ") || undefined);
+  if (hasNew)
+    filler.notices.push("The table has forces only. Type each member's sizes, and the materials, on the sheet.");
 }
