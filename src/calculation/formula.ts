@@ -70,6 +70,11 @@ function worksRowByRow(expression: Expression): boolean {
   );
 }
 
+/** The value of the first case that holds. */
+export function firstOf(cases: [when: Term, value: Term][], otherwise: Term): Term {
+  return cases.reduceRight((rest, [when, value]) => formula`IF(${when}, ${value}, ${rest})`, otherwise);
+}
+
 export function byUnits(options: Record<Units, Term>): Expression {
   return { kind: "byUnits", args: UNIT_SYSTEMS.map((units) => toExpression(options[units])) };
 }

@@ -11,6 +11,17 @@ export interface Instance {
 
 export type Bindings = readonly (readonly [Input, Quantity])[];
 
+/** A copy of a step, with its expression and each of its conditions rewritten. */
+export function rewritten(step: Step, rewrite: (expression: Expression) => Expression): Step {
+  return withAxes({
+    ...step,
+    expression: rewrite(step.expression),
+    when: step.when && rewrite(step.when),
+    guards: step.guards.map((guard) => ({ ...guard, when: rewrite(guard.when) })),
+    notes: step.notes.map((note) => ({ ...note, when: note.when && rewrite(note.when) })),
+  });
+}
+
 /**
  * Applies the same equations to other data: direction Y after direction X, or every story after one.
  * Steps that rest on a bound input are copied, and take the axes of what they now rest on. The others are shared.
@@ -38,14 +49,7 @@ export function instance(bindings: Bindings, change = (copy: Step): Step => copy
   function copyStep(step: Step): Step {
     const override = step.override && copyOf(step.override);
     if (override?.kind === "step") throw new Error(`The override of ${step.symbol} must stay an input`);
-    return withAxes({
-      ...step,
-      override,
-      expression: rewrite(step.expression),
-      when: step.when && rewrite(step.when),
-      guards: step.guards.map((guard) => ({ ...guard, when: rewrite(guard.when) })),
-      notes: step.notes.map((note) => ({ ...note, when: note.when && rewrite(note.when) })),
-    });
+    return rewritten({ ...step, override }, rewrite);
   }
 
   const bind = (input: Input, quantity: Quantity): void => {

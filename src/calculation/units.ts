@@ -33,7 +33,6 @@ export const inertia = define("length⁴", 4, "m⁴", "m⁴", "ft⁴");
 export const modulus = { ...pressure, decimals: 0 };
 /** A displacement, in the units of the building. */
 export const displacement = { ...length, decimals: 5 };
-export const meters = define("m", 2);
 export const kilometers = define("km", 1);
 export const seconds = define("s", 3);
 export const gravity = define("g", 4);

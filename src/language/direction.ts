@@ -4,7 +4,7 @@ const [LEFT_TO_RIGHT, RIGHT_TO_LEFT, END] = ["\u202a", "\u202b", "\u202c"];
 const ARABIC_SCRIPT = /[\u0600-\u06ff]/;
 /** It ends with its sentence. */
 const LATIN_RUN = /(?:(?![.?] )[^\u0600-\u06ff\u200c\u202a-\u202c«»“”"])+/g;
-const CORE = /(?:[-+−±#=(](?=\S))*[\p{L}\p{N}](?:.*[\p{L}\p{N}%°)\]]|)(?:(?<=#\w+)[?!])?/u;
+const CORE = /(?:[-+−±#=(](?=\S))*[\p{L}\p{N}](?:.*[\p{L}\p{N}%°)\]]|)(?:(?<=#[\w/]+)[?!])?/u;
 
 function embedded(run: string): string {
   // A bracket whose partner lies outside the run belongs to the sentence.

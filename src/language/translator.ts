@@ -27,6 +27,8 @@ const MOST_KEPT = 50_000;
 
 const wordsIn = (text: string): number => text.match(/[a-z]{2,}/g)?.length ?? 0;
 
+export const numbersIn = (text: string): string => String(text.match(/\d+(\.\d+)*/g)?.sort());
+
 /** A sentence that starts with a word in lower case starts with the name of an argument. */
 const startsWithName = (literals: string[], [first = ""]: string[]): boolean =>
   literals[0] === "" && /^[a-z]\w*$/.test(first) && /\.$|^, (row|column) | is /.test(literals.join(""));
@@ -34,13 +36,16 @@ const startsWithName = (literals: string[], [first = ""]: string[]): boolean =>
 function* fits(text: string, literals: string[]): Generator<string[]> {
   const [next = "", ...rest] = literals;
   if (!rest.length) return void (text.endsWith(next) && (yield [text.slice(0, text.length - next.length)]));
-  for (let at = text.indexOf(next); at >= 0; at = text.indexOf(next, at + 1))
+  for (let at = text.indexOf(next); at >= 0; at = text.indexOf(next, at + 1)) {
+    // A decimal point is no full stop.
+    if (/^\d\.\d/.test(text.slice(at - 1, at + 2))) continue;
     for (const others of fits(text.slice(at + next.length), rest)) yield [text.slice(0, at), ...others];
+  }
 }
 
 /**
  * Translates a finished English text, by finding the phrases that it was put together from.
- * Whatever it cannot account for stays in English, and nothing is translated word by word.
+ * Whatever it cannot account for stays in English, as does a text whose numbers would change.
  */
 export class Translator {
   private readonly phrases = new Map<string, string>();
@@ -66,7 +71,7 @@ export class Translator {
   readonly translate = (english: string): string => {
     if (this.kept.size > MOST_KEPT) this.kept.clear();
     const { text } = this.render(english);
-    return text === english ? english : withDirections(text);
+    return text === english || numbersIn(text) !== numbersIn(english) ? english : withDirections(text);
   };
 
   render(english: string): Rendering {

@@ -1,8 +1,8 @@
 import { assumption, formula, type Expression, type Quantity, type Step } from "../calculation";
 import { argument, mapArguments, partsOf, quantityOf } from "../calculation/expression";
 import { toExpression } from "../calculation/formula";
-import type { Bindings } from "../calculation/instance";
-import { expressionsOf, inOrder, withAxes } from "../calculation/quantity";
+import { rewritten, type Bindings } from "../calculation/instance";
+import { expressionsOf, inOrder } from "../calculation/quantity";
 import type { Schedule } from "./schedule";
 
 /** The steps of which `results` take the largest value over the rows. */
@@ -46,16 +46,7 @@ export function tabulate(schedule: Schedule, bindings: Bindings, results: Quanti
     throw new Error(`${expression.name} cannot be taken over one member's rows`);
   }
 
-  function copyStep(step: Step): Step {
-    const inner = (expression: Expression): Expression => rewrite(expression, step.axes.length > 0);
-    return withAxes({
-      ...step,
-      expression: inner(step.expression),
-      when: step.when && inner(step.when),
-      guards: step.guards.map((guard) => ({ ...guard, when: inner(guard.when) })),
-      notes: step.notes.map((note) => ({ ...note, when: note.when && inner(note.when) })),
-    });
-  }
+  const copyStep = (step: Step): Step => rewritten(step, (expression) => rewrite(expression, step.axes.length > 0));
 
   function copyOf(quantity: Quantity): Quantity {
     if (!copies.has(quantity)) {

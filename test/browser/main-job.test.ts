@@ -116,7 +116,7 @@ test("a selected range of stories becomes a second set, beside the first", async
   await paneOf(page).getByLabel("Take the selected range").check();
   await select(page, "Sheet1!B3:D4");
   await press(page, "Insert sheets");
-  await paneOf(page).getByRole("alert").getByText("It needs a header row").waitFor();
+  await paneOf(page).getByRole("alert").getByText("needs one of the columns Elevation").waitFor();
 
   await select(page, "Sheet1!B2:D4");
   await press(page, "Insert sheets");

@@ -86,13 +86,11 @@ async function auditAndReport(page: Page, name: string) {
 test("the Sana'a tower", async () => {
   const page = await startEmpty();
   const pane = paneOf(page);
-  await pane
-    .getByLabel("Example", { exact: true })
-    .selectOption({
-      index: (await pane.getByLabel("Example", { exact: true }).locator("option").allTextContents()).findIndex(
-        (title) => title.includes("Sana"),
-      ),
-    });
+  await pane.getByLabel("Example", { exact: true }).selectOption({
+    index: (await pane.getByLabel("Example", { exact: true }).locator("option").allTextContents()).findIndex((title) =>
+      title.includes("Sana"),
+    ),
+  });
   await press(page, "Open the example");
   await expectFact(page, "Code", "ASCE 7-16");
   await stop(page, "tower-results");
@@ -101,9 +99,9 @@ test("the Sana'a tower", async () => {
     await pane.locator("dd").first().waitFor();
     expect([label, await pane.getByRole("alert").count()]).toEqual([label, 0]);
   }
-  // The report's drifts of 28 mm are elastic, and fail once Cd amplifies them.
+  // The report's largest design drift is 28 mm, and ASCE 7-16 allows 2% of 3.2 m.
   expect(await summaryOf(page)).toContainEqual(
-    expect.objectContaining({ sheet: "Drift", check: "Y: Drift", result: "FAIL" }),
+    expect.objectContaining({ sheet: "Drift", check: "Y: Drift", ratio: expect.closeTo(28 / 64, 9) }),
   );
   await stop(page, "tower-summary");
   const { kinds, text } = await auditAndReport(page, "tower");
@@ -149,14 +147,17 @@ test("a building of 20 stories", async () => {
   await stop(page, "own-piers");
   await fill(page);
   await press(page, "Import");
-  await pane
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "base.txt",
-      mimeType: "text/plain",
-      buffer: Buffer.from(`\ufeff${asText(reactions(6))}`, "utf16le"),
-    });
+  await pane.locator("input[type=file]").setInputFiles({
+    name: "base.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from(`\ufeff${asText(reactions(6))}`, "utf16le"),
+  });
   await pane.getByText("12 rows are left out, from row 5 on: modal case.").waitFor();
+  const doubt = pane.getByText("the earthquake is at one level only");
+  await doubt.waitFor();
+  await stop(page, "own-reactions");
+  await pane.getByLabel("0.9D+EQX").selectOption({ label: "Both levels, with earthquake" });
+  await doubt.waitFor({ state: "detached" });
   await press(page, "Fill the sheets");
   await pane.getByText("The sheets are filled.").waitFor();
   await stop(page, "own-footings");

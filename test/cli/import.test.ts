@@ -27,14 +27,16 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test("it shows how it reads a table, and accounts for every row", () => {
   const { stdout, stderr } = run("import", "export.xlsx");
   expect(stdout).toMatch(/FZ = J "FZ" \(kN\)[^]*"0.9D\+EQX": strength\+E\nRows read: 147\. Rows left out: 147\./);
-  expect(stderr).toMatch(/98 rows are left out, from row 5 on: modal case/);
+  expect(stderr).toMatch(/98 rows are left out, from row 5 on: modal case[^]*the earthquake is at one level only/);
 });
 
 test("49 supports become a schedule of footings in one command", async () => {
-  expect(run("import", "export.xlsx", "--basis", BASIS, "--out", "footings.xlsx").status).toBe(0);
+  expect(
+    run("import", "export.xlsx", "--case", "0.9D+EQX=both+E", "--basis", BASIS, "--out", "footings.xlsx").status,
+  ).toBe(0);
   const stored = await opened("footings.xlsx");
   expect(valuesAt(stored, "footings/Result")).toEqual(new Array(49).fill("OK"));
-  expect(valuesAt(stored, "footings/Pc").slice(-3)).toEqual([748, expect.closeTo(977.6), expect.closeTo(493.2)]);
+  expect(valuesAt(stored, "footings/Pc").slice(-4, -1)).toEqual([748, expect.closeTo(977.6), expect.closeTo(493.2)]);
   expect(disagreements(stored)).toEqual([]);
 });
 

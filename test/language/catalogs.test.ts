@@ -2,7 +2,7 @@ import { languageOf } from "../../src/language";
 import ar from "../../src/language/ar.json";
 import { withDirections, withoutDirections } from "../../src/language/direction";
 import fa from "../../src/language/fa.json";
-import { Translator } from "../../src/language/translator";
+import { numbersIn, Translator } from "../../src/language/translator";
 import { readSource } from "./phrases";
 import { spokenTexts } from "./spoken";
 
@@ -18,6 +18,7 @@ describe.each([
   ["Persian", fa],
 ])("%s", (_, catalog: Record<string, string>) => {
   const entries = Object.entries(catalog);
+  const translator = new Translator(catalog);
 
   test("has every phrase of the source, and no other", () => {
     const missing = phrases.filter(({ text, isNeeded }) => isNeeded && !Object.hasOwn(catalog, text));
@@ -41,7 +42,6 @@ describe.each([
   });
 
   test("leaves no English in the labels, notes, refusals, help and reports that are put together", () => {
-    const translator = new Translator(catalog);
     const kept = new Set([...names].flatMap((name) => name.match(/[A-Za-z]+/g) ?? []));
     const isEnglish = (piece: string) => piece.match(/[A-Za-z]*[a-z]{2}[A-Za-z]*/g)!.some((word) => !kept.has(word));
     expect(texts.length).toBeGreaterThan(5000);
@@ -49,9 +49,7 @@ describe.each([
   });
 
   test("changes no number of those texts", () => {
-    const { translate } = new Translator(catalog);
-    const numbers = (text: string) => String(text.match(/\d+(\.\d+)*/g)?.sort());
-    expect(texts.filter((text) => numbers(translate(text)) !== numbers(text))).toEqual([]);
+    expect(texts.filter((text) => numbersIn(translator.render(text).text) !== numbersIn(text))).toEqual([]);
   });
 });
 
@@ -76,6 +74,10 @@ describe("the translator", () => {
   test("leaves the names of arguments and the user's text alone", () => {
     expect(plain('weight is "Weight". It must be a number.')).toBe('weight هو "Weight". يلزم عدد.');
     expect(plain("No wall is named Weight.")).toBe("لا جدار باسم Weight.");
+  });
+
+  test("leaves a text in English rather than change its number", () => {
+    expect(new Translator({ "At most 1.5": "حتى 15" }).translate("At most 1.5")).toBe("At most 1.5");
   });
 
   test("leaves a sentence that it does not know whole", () => {

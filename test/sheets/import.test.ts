@@ -98,7 +98,7 @@ test("pier forces become a wall schedule in one change, and a second import keep
 
 test("reactions become footings that are sized for the soil", async () => {
   const { fill, values, faults } = await building();
-  await fill(asText(reactions(3)), false);
+  await fill(asText(reactions(3)).replaceAll("0.9D+EQX", "0.9D+0.7EQX"), false);
   const [[L], [B], [h]] = await Promise.all(["L", "B", "h"].map((symbol) => values(`footings/${symbol}/1`)));
   // 700 kN at service on 300 kN/m², less the footing and half a meter of soil over it.
   const needed = 700 / (300 - 25 * h - 18 * 0.5);

@@ -85,9 +85,3 @@ export function footingShear({ b, d, suffix, when }: Section, As: Quantity): Ste
     notes: [assumption("Normal-weight concrete; no size effect (13.2.6.2)")],
   })`${phiShear} * MIN((${As} / (${b} * ${d}))^(1 / 3) * ${timesRootFc(0.66, 8)}, ${timesRootFc(0.42, 5)}) * ${b} * ${d} / ${STRESS_AREA_PER_FORCE}`;
 }
-
-/** Round an interior column, whose long side is `beta` times its short one. */
-export function punchingStrength(phi: Step, beta: Expression, d: Quantity, b0: Quantity, when: Expression): Step {
-  return step("phivc", "Punching strength", unit.stress, cite("Table 22.6.5.2"), { when })`
-    ${phi} * MIN(${timesRootFc(0.33, 4)}, (1 + 2 / ${beta}) * ${timesRootFc(0.17, 2)}, (2 + 40 * ${d} / ${b0}) * ${timesRootFc(0.083, 1)})`;
-}

@@ -1,4 +1,4 @@
-import { byUnits, formula, input, positive, step, unit } from "../../calculation";
+import { byUnits, firstOf, formula, input, positive, step, unit } from "../../calculation";
 import type { Expression, Step, Term } from "../../calculation";
 import { once } from "../basis";
 import { height } from "../seismic-code";
@@ -52,12 +52,10 @@ export interface Decision {
 
 function decide(symbol: string, label: string, rulings: Ruling[], { clause, notes }: Source): Decision {
   const first = (pick: (ruling: Ruling) => string): Term =>
-    rulings
-      .slice(0, -1)
-      .reduceRight<Term>(
-        (otherwise, each) => formula`IF(${each.when}, ${pick(each)}, ${otherwise})`,
-        pick(rulings.at(-1)!),
-      );
+    firstOf(
+      rulings.slice(0, -1).map((each) => [each.when, pick(each)]),
+      pick(rulings.at(-1)!),
+    );
   return {
     verdict: step(symbol, label, unit.text, clause, { notes })`${first(({ verdict }) => verdict)}`,
     reason: step(`${symbol}Reason`, "Reason", unit.text, clause)`${first(({ reason }) => reason)}`,

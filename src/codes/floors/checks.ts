@@ -1,4 +1,4 @@
-import { assumption, formula, invalid, notNegative, positive, step, unit } from "../../calculation";
+import { assumption, firstOf, formula, invalid, notNegative, positive, step, unit } from "../../calculation";
 import type { Expression, Input, Quantity, Step, Term } from "../../calculation";
 import { call } from "../../calculation/expression";
 import { toExpression } from "../../calculation/formula";
@@ -37,9 +37,10 @@ export function judge(code: ConcreteCode, strengths: Checks, limits: Checks, sco
     notes,
   })`${greatest(...Object.values(strengths), broken)}`;
   const all = Object.entries({ ...strengths, ...limits });
-  const name = all
-    .slice(0, -1)
-    .reduceRight<Term>((rest, [word, each]) => formula`IF(${each} = ${ratio}, ${word}, ${rest})`, all.at(-1)![0]);
+  const name = firstOf(
+    all.slice(0, -1).map(([word, each]) => [formula`${each} = ${ratio}`, word]),
+    all.at(-1)![0],
+  );
   return { ratio, critical: step("Critical", "Critical check", unit.text, "Schedule")`${name}` };
 }
 

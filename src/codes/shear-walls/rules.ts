@@ -1,4 +1,4 @@
-import { formula, step, unit } from "../../calculation";
+import { firstOf, formula, step, unit } from "../../calculation";
 import type { Note, Quantity, Step, Term } from "../../calculation";
 import type { Wall, WallLoads } from "./inputs";
 import type { Layout, Sizes } from "./layout";
@@ -38,8 +38,8 @@ export function brokenOf(checks: Check[]): Step {
 
 /** The name of the check that gives the worst ratio. */
 export function limitOf(ratio: Step, checks: Check[]): Step {
-  const name = checks.reduceRight<Term>(
-    (otherwise, check) => formula`IF(${check.ratio} = ${ratio}, ${check.name}, ${otherwise})`,
+  const name = firstOf(
+    checks.map((check) => [formula`${check.ratio} = ${ratio}`, check.name]),
     "",
   );
   return step("Limit", "Governing check", unit.text, "Envelope")`${name}`;

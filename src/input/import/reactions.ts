@@ -67,6 +67,11 @@ export const REACTIONS: TableKind<Key | CaseKey> = {
       throw new Refusal(
         `${table.name}: a footing needs combinations at service and at strength level. Say which is which.`,
       );
+    const shaken = new Set(uses.filter((use) => use.endsWith("+E")));
+    if (shaken.size === 1 && !shaken.has("both+E"))
+      table.notices.add(
+        "WARNING: the earthquake is at one level only. The soil needs it at service level for ACI, and at strength level for the Syrian code.",
+      );
     const isPartial = isOneSided(table);
     if (isPartial) table.notices.add(ONE_SIDED);
     const isOnOneStory = groupBy(table.rows, (row) => table.words(row, "Story")).size === 1;

@@ -1,4 +1,4 @@
-import { formula, outputOf, solvedBy, step, unit, warning } from "../../../calculation";
+import { firstOf, formula, outputOf, solvedBy, step, unit, warning } from "../../../calculation";
 import type { Input, Quantity, Step } from "../../../calculation";
 import type { ScheduleDesign } from "../../../mechanics/schedule";
 import { barArea, countedBars, spacedBars } from "../../bars";
@@ -156,7 +156,10 @@ const named: [Step, string][] = [
   [hoops.rFrame, "shape, grade"],
 ];
 const check = step("Check", "Governing check", unit.text, "Schedule")`
-  ${named.reduceRight((other, [each, name]) => formula`IF(${ratio} = ${each}, ${name}, ${other})`, formula`"slenderness"`)}`;
+  ${firstOf(
+    named.map(([each, name]) => [formula`${ratio} = ${each}`, name]),
+    "slenderness",
+  )}`;
 
 const Pgov = step(
   "Pgov",

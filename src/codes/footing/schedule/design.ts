@@ -1,5 +1,5 @@
-import { formula, step, unit } from "../../../calculation";
-import type { Expression, Quantity, Step, Term } from "../../../calculation";
+import { firstOf, formula, step, unit } from "../../../calculation";
+import type { Expression, Quantity, Step } from "../../../calculation";
 import type { ScheduleDesign } from "../../../mechanics/schedule";
 import { tabulate } from "../../../mechanics/tabulate";
 import type { FootingDesign } from "../design";
@@ -36,14 +36,14 @@ function governing(design: FootingDesign, of: Copy, ratio: Step): { check: Step;
   ];
 
   const UNSTABLE = "OUTSIDE";
-  const named = checks.reduceRight<Term>(
-    (otherwise, [name, each]) => formula`IF(${of(each)} = ${ratio}, ${name}, ${otherwise})`,
+  const named = firstOf(
+    checks.map(([name, each]) => [formula`${of(each)} = ${ratio}`, name]),
     "",
   );
   const check = step("Check", "Governing check", unit.text, "Schedule")`
     IF(${of(soil.unstableCount)} > 0, ${UNSTABLE}, ${named})`;
-  const row = checks.reduceRight<Term>(
-    (otherwise, [name, , found]) => formula`IF(${check} = ${name}, ${found}, ${otherwise})`,
+  const row = firstOf(
+    checks.map(([name, , found]) => [formula`${check} = ${name}`, found]),
     schedule.rowWhere(of(soil.state), check),
   );
   const number = step("row", "Governing row of the loads", unit.count, "Schedule")`${row}`;
