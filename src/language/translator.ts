@@ -59,10 +59,11 @@ export class Translator {
       if (literals.length === 1) this.phrases.set(english, translation);
       else if (translation !== english) this.patterns.push({ literals, longest, translation });
     }
-    // The program lowers the case of some labels. A single word in lower case may be an argument's name.
-    for (const [english, translation] of this.phrases) {
-      const lowered = english.toLowerCase();
-      if (english.includes(" ") && !this.phrases.has(lowered)) this.phrases.set(lowered, translation);
+    // The program changes the case of some labels. A single word in lower case may be an argument's name.
+    for (const [english, translation] of [...this.phrases]) {
+      const raised = english[0]!.toUpperCase() + english.slice(1);
+      for (const other of english.includes(" ") ? [english.toLowerCase(), raised] : [raised])
+        if (!this.phrases.has(other)) this.phrases.set(other, translation);
     }
     const size = ({ literals }: Pattern): number => literals.join("").length;
     this.patterns.sort((a, b) => size(b) - size(a));
@@ -114,6 +115,9 @@ export class Translator {
           english.slice(0, end),
           english.slice(index + joint.length),
         ]);
+      // An ending, such as ", along X", is known with its comma.
+      if (!isQuoted && index > 0 && joint === ", ")
+        yield this.filled("{0}{1}", [english.slice(0, index), english.slice(index)]);
     }
     // A label before or after a symbol or a number.
     for (const [, first = "", second = ""] of [/^(.+) (\S+)$/, /^(\S+) (.+)$/].map((form) => form.exec(english) ?? []))

@@ -63,9 +63,9 @@ export const ties = [
   step("Tv", "Force in the vertical tie", unit.force, CLAUSE, {
     notes: [assumption("From this story's panel alone: add the ties of the panels above")],
   })`ABS(${V}) * ${slope}`,
-].flatMap((T) => [
+].flatMap((T, place) => [
   T,
-  step(T.symbol.replace("T", "As"), T.label.replace("Force", "Steel"), unit.sectionArea, CLAUSE, {
+  step(T.symbol.replace("T", "As"), `Steel in the ${place ? "vertical" : "horizontal"} tie`, unit.sectionArea, CLAUSE, {
     guards: strengthGuards.slice(1),
     notes: [assumption("Ω in tension is that of flexure")],
   })`${STRESS_AREA_PER_FORCE} * ${T} / (${SYRIAN_CONCRETE.phiFlexure} * ${fy})`,

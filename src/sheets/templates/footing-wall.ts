@@ -2,7 +2,7 @@ import { assumption, formula, invalid, step, unit, warning } from "../../calcula
 import type { Expression, Input, Step } from "../../calculation";
 import { isWall, loads } from "../../codes/footing/inputs";
 import { elevations, storyBottom } from "../../mechanics/stories";
-import { chosenWall, ofChosenWall, stiffnessHere } from "../../mechanics/torsion";
+import { chosenWall, DIRECTIONS, ofChosenWall, stiffnessHere } from "../../mechanics/torsion";
 import { unknownWall } from "./parts";
 
 const WALL_SHEET = "Wall forces sheet";
@@ -26,15 +26,15 @@ export function fromWall(wallShears: Step[]): {
     "This wall does not run down to the footing. Clear its name, and type the footing's loads",
   );
   const shears = wallShears.map((shear, place) => {
-    const direction = place ? "Y" : "X";
+    const direction = DIRECTIONS[place];
     return step(`Vw${direction}`, `${direction}: Wall shear`, unit.force, WALL_SHEET, {
       when,
       guards: [hangs],
     })`${ofChosenWall(shear)}`;
   });
   const forces = shears.map(
-    (shear) =>
-      step(shear.symbol.replace("V", "F"), shear.label.replace("shear", "force at the floor"), unit.force, "Statics", {
+    (shear, place) =>
+      step(`Fw${DIRECTIONS[place]}`, `${DIRECTIONS[place]}: Wall force at the floor`, unit.force, "Statics", {
         when,
       })`
         ${shear} - SUMPRODUCT((${storyBottom} = @${elevations}) * ${shear})`,
