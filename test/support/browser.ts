@@ -123,7 +123,9 @@ export async function paste(page: Page, text: string) {
       clipboardData.setData("text/plain", pasted);
       box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
     }, text);
-  await paneOf(page).getByText(/^Rows read/).waitFor();
+  await paneOf(page)
+    .getByText(/^Rows read/)
+    .waitFor();
 }
 
 /** The rules of WCAG 2.1 AA that the pane and the file bar break, by axe-core. The grid is Univer's. */
@@ -133,7 +135,11 @@ export async function accessibilityFaults(page: Page, parts = ["#pane", "#bar"])
   await page.waitForTimeout(500);
   const { violations } = await page.evaluate(
     // Fluent's focus traps are hidden elements that take the focus on purpose.
-    (include) => window.axe.run({ include, exclude: ["[data-tabster-dummy]"] }, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] }),
+    (include) =>
+      window.axe.run(
+        { include, exclude: ["[data-tabster-dummy]"] },
+        { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
+      ),
     parts,
   );
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);

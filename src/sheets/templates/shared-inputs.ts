@@ -20,7 +20,10 @@ function inputOn(template: Template | undefined, symbol: string): Input | undefi
 
 /** The links by which a further sheet takes the materials, the soil and the plan from the main sheets. */
 export function sharedLinks(templates: Template[], sheet: SheetId): [Input, Quantity][] {
-  const [own, on] = [templates.find(({ id }) => id === sheet), (from: SheetId) => templates.find(({ id }) => id === from)];
+  const [own, on] = [
+    templates.find(({ id }) => id === sheet),
+    (from: SheetId) => templates.find(({ id }) => id === from),
+  ];
   return SHARED.flatMap(([from, source, target, to = [sheet]]): [Input, Quantity][] => {
     const [input, typed] = [inputOn(own, target), inputOn(on(from), source)];
     return input && typed && input !== typed && to.includes(sheet) ? [[input, typed]] : [];
