@@ -60,7 +60,8 @@ function underNewLinks(stored: Stored, { links }: Shape): Area[] {
 function underNewValues(stored: Stored, values: NewValues): Area[] {
   return [...values].flatMap(([input, column]) =>
     stored.places(input).filter((area, row) => {
-      const { value } = stored.cell(area);
+      const { value, formula } = stored.cell(area);
+      if (formula && !stored.shape.links.has(input)) return true;
       return value !== "" && String(value) !== String(column[row]) && !isOurRemark(value);
     }),
   );

@@ -136,6 +136,13 @@ test("a building of 20 stories", async () => {
   await press(page, "Fill the sheets");
   await pane.getByText("The sheets are filled.").waitFor();
 
+  // The fifth wall is new, so the model has no size for it yet.
+  await pane.getByText('Each new wall, such as "W5", needs its kind and size').waitFor();
+  const [model] = await page.evaluate(() => window.shearlineWorkbook!.read(["3D model"]));
+  const row = model!.findIndex((cells) => cells[1]!.value === "W5") + 1;
+  await typeInto(page, `3D model!C${row}`, "wall");
+  await typeInto(page, `3D model!D${row}`, "180");
+
   // Zone 2B, soil SD: Cv = 0.40 and R = 5.5. T = 0.0488 × 61^0.75, and Eq. 30-4 governs.
   const shear = (0.4 * 8280 * 9.80665) / (5.5 * 0.0488 * 61 ** 0.75);
   await expectValues(page, "BaseShear", [expect.closeTo(shear, 6)]);
@@ -193,4 +200,4 @@ test("a building of 20 stories", async () => {
   expect(kinds.filter((kind) => !/^(Failed checks|Methods outside|Self-test)/.test(kind))).toEqual([]);
   expect(text).toContain(shear.toFixed(2));
   expect(text).toContain("The sizes and materials are samples");
-});
+}, 1_200_000);

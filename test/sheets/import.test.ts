@@ -1,11 +1,13 @@
 import { UBC97 } from "../../src/codes/ubc97";
 import { FUNCTIONS } from "../../src/functions/catalog";
+import { wallX } from "../../src/mechanics/rigidity";
 import { audit } from "../../src/sheets/checking/audit";
 import { importInto } from "../../src/sheets/importing";
 import { insertProject } from "../../src/sheets/insert";
 import { sampleStories, withSamples } from "../../src/sheets/samples";
 import { Stored } from "../../src/sheets/stored";
-import { InTheWay } from "../../src/sheets/update";
+import { MODEL_SHEETS } from "../../src/sheets/templates/space-model";
+import { InTheWay, update } from "../../src/sheets/update";
 import { asText, pasted, PIER_FORCES, reactions, read } from "../input/support";
 import { type, valuesAt } from "../support/sheets";
 import { openHeadless } from "../support/univer";
@@ -39,6 +41,23 @@ test("stories and walls replace what is typed only with leave, and a table that 
   expect(await values("walls/k")).toEqual([1, 3, 1]);
   expect(await faults()).toEqual([]);
   expect((await workbook.outline()).sheets).toContain("Summary");
+});
+
+test("a wall's size in the 3D model goes with its name, and a formula is not replaced without leave", async () => {
+  const { workbook, fill, values } = await building();
+  await update(workbook, 1, { kind: "sheet", addition: MODEL_SHEETS[0]! });
+  await type(workbook, { "model/I": [1, 2, 3, 4], "model/fgiven": [null, 0.5, null, null, null, 0.25] });
+  const walls = pasted("Name|X|Y|Direction|k", "w4|12|16|X|1", "W2|24|8|Y|1", "New|0|8|Y|1");
+  expect((await fill(walls)).join()).toContain('such as "New", needs its kind and size');
+  expect([await values("model/I"), await values("model/fgiven")]).toEqual([
+    [4, 2, ""],
+    ["", 0.5, "", "", 0.25, ""],
+  ]);
+
+  await fill(walls, false);
+  const [area] = (await Stored.read(workbook, 1)).places(wallX);
+  await workbook.apply([{ kind: "write", area: area!, contents: [[{ formula: "=3*4" }]] }]);
+  await expect(fill(walls, false)).rejects.toBeInstanceOf(InTheWay);
 });
 
 test("the results of an analysis go to their stories, whatever their order", async () => {

@@ -104,9 +104,12 @@ function moveRows(engine: Engine, sheet: Worksheet, edit: Extract<Edit, { rows: 
   engine.grow(sheet, row + rows + 1, 1);
   const whole = toRange({ sheet: edit.sheet, row, rows, column: 0, columns: sheet.getColumnCount() });
   const range = { ...whole, rangeType: RANGE_TYPE.ROW };
+  const shown = engine.book.getActiveSheet();
   if (kind === "deleteRows") engine.run(RemoveRowByRangeCommand, sheet, { range });
   // New rows take the height of the row above, as in Excel.
   else engine.run(InsertRowByRangeCommand, sheet, { range, direction: row > 0 ? Direction.DOWN : Direction.UP });
+  // Both commands bring their sheet to the front.
+  if (engine.book.getActiveSheet() !== shown) engine.run(SetWorksheetActiveOperation, shown);
 }
 
 function select(engine: Engine, sheet: Worksheet, area: Area): void {

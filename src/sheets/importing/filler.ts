@@ -1,4 +1,5 @@
 import type { Input } from "../../calculation";
+import { moved, offset, positions, type Axis } from "../../calculation/axis";
 import { Refusal } from "../../calculation/refusal";
 import { readCell } from "../../input/cell";
 import { ONE_SIDED } from "../../input/import/kind";
@@ -6,6 +7,7 @@ import { into, wordingsOf } from "../../language/catalogs";
 import { itemsOf, type SheetId } from "../blocks";
 import { changed, columnOf, type Change, type Column, type NewValues, type State } from "../changes";
 import { isOurRemark } from "../samples";
+import { sizesOf } from "../shape";
 import type { Addition } from "../templates/addition";
 import { homeOf, type Model } from "../templates/model";
 
@@ -40,6 +42,23 @@ export class Filler {
     for (const value of column)
       if (typeof value === "number" && !typed.has(value)) readCell(value, input.domain, input.symbol);
     this.values.set(input, column);
+  }
+
+  /** Each row along `axis` takes the inputs of the old row that `rows` names, or none for -1. */
+  rearrange(axis: Axis, rows: number[]): void {
+    const { shape, inputs } = this.state;
+    const before = sizesOf(shape);
+    if (rows.every((row, place) => row === (place < before.get(axis)! ? place : -1))) return;
+    const after = new Map(before).set(axis, rows.length);
+    for (const input of inputs.keys()) {
+      if (!input.axes.includes(axis) || shape.links.has(input)) continue;
+      const held = this.held(input);
+      const column = positions(input.axes, after).map((position) => {
+        const row = rows[position[axis.order]!]!;
+        return row < 0 ? undefined : held[offset(input.axes, moved(position, axis, row), before)];
+      });
+      this.set(input, column);
+    }
   }
 
   /** Empties the columns of a new sheet, so that no sample stands among the user's results. */

@@ -1,8 +1,5 @@
 import type { Imported, Mode } from "../../input/import/kind";
 import { computedPeriod } from "../../codes/seismic-code";
-import { wallEntries } from "../../input/walls";
-import { storyStiffness } from "../../mechanics/torsion";
-import { Refusal } from "../../calculation/refusal";
 import type { Change, State } from "../changes";
 import { Stored } from "../stored";
 import { update } from "../update";
@@ -10,6 +7,7 @@ import type { Workbook } from "../workbook";
 import { Filler } from "./filler";
 import { fillFloors, fillStories } from "./floors";
 import { fillSchedule } from "./schedules";
+import { fillWalls } from "./walls";
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
@@ -34,12 +32,7 @@ export function planImport(state: State, imported: Imported): { change: Change; 
   else if ("floors" in imported) fillFloors(filler, imported.floors);
   else if ("modes" in imported) fillPeriods(filler, imported.modes);
   else if ("schedule" in imported) fillSchedule(filler, imported);
-  else {
-    if (!filler.model.walls) throw new Refusal("This set has no sheet of wall forces. Insert a new set.");
-    for (const [input, column] of wallEntries(imported.walls)) filler.set(input, column);
-    filler.set(storyStiffness, []);
-    filler.notices.push("The footing's sheet names its wall. Choose it again if the names have changed.");
-  }
+  else fillWalls(filler, imported.walls);
   return { change: filler.change(), notices: filler.notices };
 }
 

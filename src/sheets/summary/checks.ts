@@ -42,7 +42,7 @@ function ratioOf(quantity: Step, { passes }: Item): Quantity | undefined {
 export function checksOf({ templates }: Model): Check[] {
   return templates.flatMap((template) => {
     let heading = template.title;
-    return template.blocks.flatMap((block) => {
+    const checks = template.blocks.flatMap((block) => {
       if (block.kind === "heading") heading = block.text === "Schedule" ? template.title : block.text;
       const [, direction] = /([XY])\d?$/.exec(block.id) ?? [];
       const [first] = itemsOf(block);
@@ -54,6 +54,8 @@ export function checksOf({ templates }: Model): Check[] {
         return [{ template, label: own, quantity, passes, ratio: ratioOf(quantity, item), names }];
       });
     });
+    // A single cell that sums up a table of the same name gives way to the table, which names its worst row.
+    return checks.filter(({ label, names }) => names || !checks.some((other) => other.names && other.label === label));
   });
 }
 
