@@ -2,6 +2,7 @@
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT, END] = ["\u202a", "\u202b", "\u202c"];
 
 const ARABIC_SCRIPT = /[\u0600-\u06ff]/;
+const STARTS_RIGHT = /^[^\p{L}]*[\u0600-\u06ff]/u;
 /** It ends with its sentence. */
 const LATIN_RUN = /(?:(?![.?] )[^\u0600-\u06ff\u200c\u202a-\u202c«»“”"])+/g;
 const CORE = /(?:[-+−±#=(](?=\S))*[\p{L}\p{N}](?:.*[\p{L}\p{N}%°)\]]|)(?:(?<=#[\w/]+)[?!])?/u;
@@ -27,8 +28,11 @@ export function withDirections(text: string): string {
   if (!ARABIC_SCRIPT.test(text)) return text;
   const [, sign = "", rest = ""] = /^((?:ERROR|WARNING|UNCONFIRMED|STALE|FAIL) )?(.*)$/s.exec(text)!;
   const marked = rest.replace(LATIN_RUN, embedded);
-  const startsRight = !sign && /^[^\p{L}]*[\u0600-\u06ff]/u.test(marked);
+  const startsRight = !sign && STARTS_RIGHT.test(marked);
   return startsRight ? marked : sign + RIGHT_TO_LEFT + marked + END;
 }
+
+/** For a host that does not take a line's direction from its first letter. */
+export const rightToLeft = (text: string): string => (STARTS_RIGHT.test(text) ? RIGHT_TO_LEFT + text + END : text);
 
 export const withoutDirections = (text: string): string => text.replace(/[\u202a-\u202c]/g, "");

@@ -37,7 +37,13 @@ export const useLanguage = (): Language => useSyncExternalStore(subscribe, () =>
 export function InLanguage({ className, children }: { className?: string; children: ReactNode }): ReactElement {
   const language = useLanguage();
   return (
-    <FluentProvider theme={THEME} className={className} dir={directionOf(language)} lang={language}>
+    <FluentProvider
+      theme={THEME}
+      className={className}
+      dir={directionOf(language)}
+      lang={language}
+      style={{ textAlign: "start" }}
+    >
       <Fragment key={language}>{children}</Fragment>
     </FluentProvider>
   );

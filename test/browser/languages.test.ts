@@ -30,8 +30,12 @@ describe.each([
       expect(
         await pane
           .getByRole("tabpanel")
-          .evaluate((panel) => [getComputedStyle(panel).direction, panel.scrollWidth <= 320]),
-      ).toEqual(["rtl", true]);
+          .evaluate((panel) => [
+            getComputedStyle(panel).direction,
+            getComputedStyle(panel).textAlign,
+            panel.scrollWidth <= 320,
+          ]),
+      ).toEqual(["rtl", "start", true]);
       await shoot(page, `${locale}-${name}`);
     };
     expect(await valuesOf(page, "Basis!B1")).toEqual([words["Basis of design"]]);
@@ -73,7 +77,8 @@ describe.each([
       "rtl",
       locale.slice(0, 2),
     ]);
-    expect((await other.locator("body").innerText()).match(PROSE)).toBeNull();
+    // The project's name is an input, so it is not translated.
+    expect((await other.locator("body").innerText()).match(PROSE)).toEqual(["story wall building"]);
     await shoot(other, `${locale}-report`);
 
     const { functions } = await (await page.request.get(`${page.url()}functions.${locale.slice(0, 2)}.json`)).json();

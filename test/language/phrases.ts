@@ -70,7 +70,7 @@ function isSpoken(node: ts.Node) {
   )
     return true;
   if (ts.isConditionalExpression(parent) || ts.isJsxExpression(parent)) return isSpoken(parent);
-  if (ts.isPropertyAssignment(parent) && /^(TABS|USES|ADDITION_GROUPS)$/.test(nameOf(parent.parent.parent) ?? ""))
+  if (ts.isPropertyAssignment(parent) && /^(TABS|USES)$/.test(nameOf(parent.parent.parent) ?? ""))
     return parent.initializer === node;
   if (ts.isJsxAttribute(parent)) return SPOKEN_ATTRIBUTES.test(nameOf(parent));
   if (ts.isCallExpression(parent)) return parent.arguments[SPOKEN_ARGUMENTS[nameOf(parent)]] === node;
@@ -98,6 +98,10 @@ export function readSource() {
       if (isSilent(node, file)) return;
       const where = () => `${file}:${source.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
       if (ts.isJsxText(node) && hasWord(node.text)) bare.push(`${where()} ${node.text.trim().replace(/\s+/g, " ")}`);
+      if (ts.isPropertyAssignment(node) && nameOf(node.parent.parent) === "ADDITION_GROUPS") {
+        const { text } = node.name as ts.Identifier;
+        phrases.set(text, { text, slots: [], where: where(), isNeeded: true });
+      }
       const isLiteral = ts.isStringLiteralLike(node) || ts.isTemplateExpression(node);
       if (!isLiteral || ts.isTaggedTemplateExpression(node.parent)) return ts.forEachChild(node, visit);
       const found = spellings(node);

@@ -26,7 +26,7 @@ describe.each(["ar", "fa"] as const)("in %s", (language) => {
     const fixed = (rows) => rows.map(([symbol, , , substituted, value, unit]) => [symbol, substituted, value, unit]);
     expect(fixed(lines)).toEqual(fixed(english.slice(1)));
     expect(lines.filter(([, description]) => !SCRIPT.test(String(description)))).toEqual([]);
-    expect(refusal("SEISMIC.BASESHEAR", UBC, -5, 0.8).match(/[a-z]+/gi)).toEqual(["weight"]);
+    expect(refusal("SEISMIC.BASESHEAR", UBC, -5, 0.8).match(/[a-z]+/gi)).toEqual(["VALUE", "weight"]);
   });
 
   test("plain sheets recalculate to the same numbers, and still raise their alerts", async () => {

@@ -18,6 +18,7 @@ import { explainErrors } from "./error-notes";
 import { roundGeneralNumbers } from "./general-numbers";
 import { fitWrappedRows } from "./row-heights";
 import { highlightSpills } from "./spill-highlights";
+import { drawRightToLeft } from "./text-direction";
 import { UniverWorkbook } from "./workbook";
 
 declare global {
@@ -53,12 +54,14 @@ export async function startBrowserWorkbook(
   container: HTMLElement,
   functions: CellFunction[],
 ): Promise<BrowserWorkbook> {
+  drawRightToLeft();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreText, validationText, conditionalFormattingText) },
     presets: [
       UniverSheetsCorePreset({ container }),
-      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      // The search box of a drop-down would take the keys that are typed into its cell.
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
       UniverSheetsConditionalFormattingPreset(),
     ],
   });

@@ -92,7 +92,9 @@ function set(expression: Expression): ReactNode {
     case "literal":
       return typeof expression.value === "string" ? `“${expression.value}”` : valueText(expression.value);
     case "verbatim":
-      return expression.text.startsWith("{") ? expression.text : <SymbolName name={expression.text} />;
+      if (expression.text.startsWith("{")) return expression.text;
+      // Several words are the name of a method.
+      return expression.text.includes(" ") ? t(expression.text) : <SymbolName name={expression.text} />;
     case "negation":
       return <>−{operand(0, ATOM)}</>;
     case "operation": {
