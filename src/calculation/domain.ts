@@ -36,7 +36,7 @@ export function describeDomain(domain: Domain): string {
     return isLong ? `a row of the table “${domain.table?.title}”` : `one of ${domain.choices.join(", ")}`;
   }
   const { min, max, above, whole } = domain;
-  const lower = min === -LARGEST ? [] : [above ? `above ${min}` : `at least ${min}`];
-  const limits = [...lower, ...(max === LARGEST ? [] : [`at most ${max}`])].join(" and ");
+  const lower = min === -LARGEST ? "" : above ? `above ${min}` : `at least ${min}`;
+  const limits = max === LARGEST ? lower : lower ? `${lower} and at most ${max}` : `at most ${max}`;
   return `${whole ? "a whole number" : "a number"}${limits && `, ${limits}`}`;
 }

@@ -27,6 +27,10 @@ const MOST_KEPT = 50_000;
 
 const wordsIn = (text: string): number => text.match(/[a-z]{2,}/g)?.length ?? 0;
 
+/** A comma or a semicolon that the program put after a phrase takes its Arabic form. Quoted text stays as it is. */
+const punctuated = (text: string): string =>
+  text.replace(/"[^"]*"|(?<=[\u0600-\u06ff])[,;](?= )/g, (found) => ({ ",": "،", ";": "؛" })[found] ?? found);
+
 export const numbersIn = (text: string): string => String(text.match(/\d+(\.\d+)*/g)?.sort());
 
 /** A sentence that starts with a word in lower case starts with the name of an argument. */
@@ -72,7 +76,7 @@ export class Translator {
   readonly translate = (english: string): string => {
     if (this.kept.size > MOST_KEPT) this.kept.clear();
     const { text } = this.render(english);
-    return text === english || numbersIn(text) !== numbersIn(english) ? english : withDirections(text);
+    return text === english || numbersIn(text) !== numbersIn(english) ? english : withDirections(punctuated(text));
   };
 
   render(english: string): Rendering {

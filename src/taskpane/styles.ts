@@ -30,7 +30,9 @@ export const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     flexShrink: 0,
     flexWrap: "wrap",
-    "& button": { paddingInline: "3px" },
+    justifyContent: "space-evenly",
+    "& button": { paddingInline: "1px" },
+    "& button > span": { fontSize: tokens.fontSizeBase200 },
   },
   foot: {
     display: "flex",

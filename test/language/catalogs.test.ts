@@ -48,6 +48,14 @@ describe.each([
     expect([...new Set(texts.flatMap((text) => translator.render(text).missed.filter(isEnglish)))]).toEqual([]);
   });
 
+  test("lets no English pass as a name or a value", () => {
+    // A table's row is cited by its key, which is English on the sheet too.
+    const rendered = texts.filter((text) => !/^From ".*", row /.test(text)).map((text) => translator.render(text).text);
+    const pairs = rendered.flatMap((text) => text.replace(/"[^"]*"/g, "").match(/\b[a-z]{2,} [a-z]{2,}\b/g) ?? []);
+    const meant = Object.values(catalog).join("\n");
+    expect([...new Set(pairs)].filter((pair) => !meant.includes(pair))).toEqual([]);
+  });
+
   test("changes no number of those texts", () => {
     expect(texts.filter((text) => numbersIn(translator.render(text).text) !== numbersIn(text))).toEqual([]);
   });
@@ -67,7 +75,7 @@ describe("the translator", () => {
   test("translates phrases inside phrases, and those joined by punctuation", () => {
     expect(plain("Weight (kN)")).toBe("الوزن (kN)");
     expect(plain('Weight is "x". It must be a number, above 0. No wall is named A.')).toBe(
-      'الوزن هو "x". يلزم عدد, فوق 0. لا جدار باسم A.',
+      'الوزن هو "x". يلزم عدد، فوق 0. لا جدار باسم A.',
     );
   });
 
