@@ -2,7 +2,7 @@ import { Refusal } from "../../calculation/refusal";
 import { part, type Work } from "../../calculation/work";
 
 // Householder reduction, then the implicit QL method. Every inner loop runs along a row, which is what makes it
-// about three times as fast as ml-matrix: `npm run bench` measures both.
+// at least twice as fast as ml-matrix: `npm run bench` measures both.
 
 export interface Eigen {
   /** In rising order. */

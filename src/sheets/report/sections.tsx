@@ -6,7 +6,7 @@ import type { Run } from "../../calculation/run";
 import { unitLabel } from "../../calculation/units";
 import { lineOf, type Line } from "../../calculation/working";
 import { t } from "../../language";
-import { stepsIn, type Block, type BlockOf, type Figure, type Item, type Template } from "../blocks";
+import { stepsIn, type BlockOf, type Figure, type Item, type Template } from "../blocks";
 import { figureAt } from "../figures";
 import type { Shape } from "../shape";
 import { DETAILS } from "../templates/basis";
