@@ -60,6 +60,16 @@ test("a wall's size in the 3D model goes with its name, and a formula is not rep
   await expect(fill(walls, false)).rejects.toBeInstanceOf(InTheWay);
 });
 
+test("walls whose names differ only by a hyphen keep their own sizes", async () => {
+  const { workbook, fill, values } = await building();
+  await update(workbook, 1, { kind: "sheet", addition: MODEL_SHEETS[0]! });
+  const walls = pasted("Name|X|Y|Direction|k", "W1-2|0|8|Y|1", "W12|24|8|Y|1", "W3|12|0|X|1");
+  await fill(walls);
+  await type(workbook, { "model/I": [1, 2, 3] });
+  await fill(walls);
+  expect(await values("model/I")).toEqual([1, 2, 3]);
+});
+
 test("the results of an analysis go to their stories, whatever their order", async () => {
   const { fill, values, faults } = await building();
   await fill(

@@ -1,6 +1,6 @@
 import { WALL } from "../../calculation";
 import { Refusal } from "../../calculation/refusal";
-import { nameKey, quoted } from "../../input/text";
+import { quoted, sameName } from "../../input/text";
 import { wallEntries, type Wall } from "../../input/walls";
 import { wallName } from "../../mechanics/rigidity";
 import { storyStiffness } from "../../mechanics/torsion";
@@ -10,8 +10,8 @@ import type { Filler } from "./filler";
 /** What the other sheets hold of a wall goes with its name, so that no wall gets another's size. */
 export function fillWalls(filler: Filler, walls: Wall[]): void {
   if (!filler.model.walls) throw new Refusal("This set has no sheet of wall forces. Insert a new set.");
-  const held = filler.held(wallName).map((name) => nameKey(String(name ?? "")));
-  const rows = walls.map(({ name }) => held.indexOf(nameKey(name)));
+  const held = filler.held(wallName).map((name) => String(name ?? ""));
+  const rows = walls.map(({ name }) => held.findIndex((each) => sameName(each, name)));
   filler.rearrange(WALL, rows);
   for (const [input, column] of wallEntries(walls)) filler.set(input, column);
   filler.set(storyStiffness, []);
