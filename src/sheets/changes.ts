@@ -1,5 +1,5 @@
 import type { Input, Quantity } from "../calculation";
-import { moved, offset, positions } from "../calculation/axis";
+import { moved, offset, positions, type Axis, type Sizes } from "../calculation/axis";
 import type { Value } from "../calculation/expression";
 import { Refusal } from "../calculation/refusal";
 import type { Entries } from "../calculation/run";
@@ -69,6 +69,21 @@ function newMember(state: State, list: List): { values: Map<Input, Value | undef
   return { values, like: known.indexOf(top) };
 }
 
+/** An input's entries once each row along `axis` is the old row that `rows` names. One of -1 holds `fresh`. */
+export function rearranged(
+  input: Input,
+  entries: Column,
+  sizes: Sizes,
+  axis: Axis,
+  rows: number[],
+  fresh?: Value,
+): Column {
+  return positions(input.axes, new Map(sizes).set(axis, rows.length)).map((position) => {
+    const row = rows[position[axis.order]!]!;
+    return row < 0 ? fresh : entries[offset(input.axes, moved(position, axis, row), sizes)];
+  });
+}
+
 function withMembers(state: State, list: List, after: number[]): State {
   const [least, most] = list.bounds;
   if (after.length < least || after.length > most)
@@ -77,18 +92,14 @@ function withMembers(state: State, list: List, after: number[]): State {
   const before = state.shape.members[list.id]!;
   const shape = { ...state.shape, members: { ...state.shape.members, [list.id]: after } };
   const { axis } = list;
-  const [oldSizes, newSizes] = [sizesOf(state.shape), sizesOf(shape)];
+  const sizes = sizesOf(state.shape);
   const { values, like = -1 } = newMember(state, list);
   const places = new Map(before.map((id, place) => [id, place]));
   const inputs = new Map(state.inputs);
   for (const [input, entries] of state.inputs) {
     if (!input.axes.includes(axis) || entries instanceof Refusal) continue;
-    const column = positions(input.axes, newSizes).map((position) => {
-      const was = places.get(after[position[axis.order]!]!);
-      if (was === undefined && (values.has(input) || like < 0)) return values.get(input);
-      return entries[offset(input.axes, moved(position, axis, was ?? like), oldSizes)];
-    });
-    inputs.set(input, column);
+    const rows = after.map((id) => places.get(id) ?? (values.has(input) ? -1 : like));
+    inputs.set(input, rearranged(input, entries, sizes, axis, rows, values.get(input)));
   }
   return { shape, inputs };
 }

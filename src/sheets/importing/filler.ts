@@ -1,11 +1,11 @@
 import type { Input } from "../../calculation";
-import { moved, offset, positions, type Axis } from "../../calculation/axis";
+import type { Axis } from "../../calculation/axis";
 import { Refusal } from "../../calculation/refusal";
 import { readCell } from "../../input/cell";
 import { ONE_SIDED } from "../../input/import/kind";
 import { into, wordingsOf } from "../../language/catalogs";
 import { itemsOf, type SheetId } from "../blocks";
-import { changed, columnOf, type Change, type Column, type NewValues, type State } from "../changes";
+import { changed, columnOf, rearranged, type Change, type Column, type NewValues, type State } from "../changes";
 import { isOurRemark } from "../samples";
 import { sizesOf } from "../shape";
 import type { Addition } from "../templates/addition";
@@ -49,15 +49,9 @@ export class Filler {
     const { shape, inputs } = this.state;
     const before = sizesOf(shape);
     if (rows.every((row, place) => row === (place < before.get(axis)! ? place : -1))) return;
-    const after = new Map(before).set(axis, rows.length);
     for (const input of inputs.keys()) {
       if (!input.axes.includes(axis) || shape.links.has(input)) continue;
-      const held = this.held(input);
-      const column = positions(input.axes, after).map((position) => {
-        const row = rows[position[axis.order]!]!;
-        return row < 0 ? undefined : held[offset(input.axes, moved(position, axis, row), before)];
-      });
-      this.set(input, column);
+      this.set(input, rearranged(input, this.held(input), before, axis, rows));
     }
   }
 
